@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const source = join(import.meta.dirname, 'src');
+const built = (file) => join(import.meta.dirname, 'dist', relative(source, file));
+
+/** Serves the library's compiled XAML as if it lay in src/, so that its imports reach the sources under test. */
+const compiledXaml = {
+  name: 'compiled-xaml',
+  enforce: 'pre',
+  resolveId: (id, importer) => (id.endsWith('.xaml.js') ? resolve(dirname(importer), id) : undefined),
+  load: (id) => (id.endsWith('.xaml.js') ? readFileSync(built(id), 'utf8') : undefined),
+};
+
+/** A compiled module is no TypeScript file, so Vite would not try `.ts` for its `.js` imports. */
+const sourcesOfCompiledXaml = {
+  name: 'sources-of-compiled-xaml',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    if (!importer?.endsWith('.xaml.js')) return undefined;
+    const file = resolve(dirname(importer), id.replace(/\.js$/, '.ts'));
+    return existsSync(file) ? file : undefined;
+  },
+};
+
+export default defineConfig({
+  plugins: [compiledXaml, sourcesOfCompiledXaml],
+  test: {
+    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
