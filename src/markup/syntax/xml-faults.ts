@@ -31,10 +31,6 @@ export function explainFault(reason: string, state: ParseState): XmlFault | unde
   const reference = section ? undefined : badReference(unread);
   if (reference) return { offset: settled + reference.offset, message: reference.message };
 
-  if (reason.startsWith('text data outside')) {
-    const message = 'There is text outside the root element. Remove it, or move it inside the element.';
-    return { offset: start, message };
-  }
   if (state.atEnd) {
     if (section) {
       return { offset: start, message: `This ${section.name} never ends. End it with "${section.closer}".` };

@@ -46,6 +46,10 @@ describe('the tree', () => {
     ]);
   });
 
+  test('a mark may follow a header comment', () => {
+    expect(parseXml('<!-- licence -->\n\ufeff<A/>').local).toBe('A');
+  });
+
   test('a mark and white space may come before the declaration', () => {
     expect(parseXml('\ufeff\n  <?xml version="1.0"?>\n<!-- <!DOCTYPE a> -->\n<A/>\n')).toMatchObject({
       line: 4,

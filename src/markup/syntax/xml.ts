@@ -71,6 +71,9 @@ export function parseXml(text: string): XmlElement {
   return new TreeReader(text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')).read();
 }
 
+/** A subclass has room for the handlers. On saxes' own class V8 turns to slow look-ups, at three times the cost. */
+class Parser extends SaxesParser {}
+
 interface OpenElement extends XmlElement {
   readonly children: (XmlElement | XmlText)[];
 }
@@ -82,7 +85,7 @@ interface WrittenName {
 
 /** Builds the tree from saxes' events. These tell where a piece ends, so each starts where the last one ended. */
 class TreeReader {
-  readonly #parser = new SaxesParser({ position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  readonly #parser = new Parser({ position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
   readonly #source: string;
   readonly #lines: LineMap;
   /** The length of the leading white space, which saxes would refuse before a declaration. */
@@ -239,8 +242,6 @@ class TreeReader {
   }
 
   #onText(text: string): void {
-    // Text outside the root stays unsettled, so that the error which follows can point at it.
-    if (this.#open.length === 0 && /[^ \t\n]/.test(text)) return;
     this.#addText(text, this.#settled);
     this.#settle(-'<'.length);
   }
@@ -252,13 +253,20 @@ class TreeReader {
 
   #addText(text: string, offset: number): void {
     const children = this.#open.at(-1)?.children;
+    // A script that puts a licence comment above a file's mark leaves U+FEFF here, and Windows accepts that.
+    if (!children && /[^ \t\n\ufeff]/.test(text)) {
+      const message = 'There is text outside the root element. Remove it, or move it inside the element.';
+      this.#fail(this.#skipSpace(offset), message);
+    }
     if (!children || text === '') return;
     const last = children.at(-1);
     if (last && !isElement(last)) children[children.length - 1] = { ...last, text: last.text + text };
     else children.push({ text, ...this.#lines.positionOf(offset) });
   }
 
-  #onError(reason: string): never {
+  #onError(reason: string): void {
+    // #addText judges this case.
+    if (reason.startsWith('text data outside')) return;
     const source = this.#source;
     const settled = this.#settled;
     if (/^<!(doctype|entity)/i.test(source.slice(settled, settled + 9))) this.#refuseDtd();
@@ -267,7 +275,8 @@ class TreeReader {
     }
     const state = { source, settled, position: this.#position, atEnd: this.#atEnd };
     const fault = explainFault(reason, { ...state, startTag: this.#startTag?.name });
-    return fault ? this.#fail(fault.offset, fault.message) : this.#failAtEnd();
+    if (fault) this.#fail(fault.offset, fault.message);
+    this.#failAtEnd();
   }
 
   #refuseDtd(): never {
