@@ -1,0 +1,178 @@
+/** Every message that Xamlet reports. An app bundles only those that its code can raise. */
+import { message } from './diagnostic.js';
+
+// Coverage
+
+export const unsupported = message<'feature'>(
+  'warning',
+  'unsupported',
+  ({ feature }) => `Windows has ${feature}, but Xamlet does not act on it.`,
+);
+
+export const external = message<'name'>(
+  'warning',
+  'external',
+  ({ name }) =>
+    `${name} is defined in code or a package that Xamlet cannot read, so it is left out or stood in for.`,
+);
+
+// Syntax
+
+export const badXml = message<'cause'>('error', 'bad-xml', ({ cause }) => cause);
+
+export const unreadableFile = message<'cause'>(
+  'error',
+  'unreadable-file',
+  ({ cause }) => `The file cannot be read: ${cause}`,
+);
+
+export const undeclaredPrefix = message<'prefix'>(
+  'error',
+  'undeclared-prefix',
+  ({ prefix }) => `The prefix "${prefix}" is not declared. Add xmlns:${prefix}="..." to the root element.`,
+);
+
+export const unknownNamespace = message<'namespace' | 'fix'>(
+  'error',
+  'unknown-namespace',
+  ({ namespace, fix }) => `"${namespace}" is not a XAML namespace. ${fix}`,
+);
+
+export const badExtension = message<'text' | 'cause'>(
+  'error',
+  'bad-extension',
+  ({ text, cause }) => `The markup extension ${text} is malformed. ${cause}`,
+);
+
+export const badPath = message<'path' | 'cause'>(
+  'error',
+  'bad-path',
+  ({ path, cause }) => `The path "${path}" is malformed. ${cause}`,
+);
+
+// Names
+
+export const unknownType = message<'type' | 'suggestion'>(
+  'error',
+  'unknown-type',
+  ({ type, suggestion }) => `There is no type "${type}". ${suggestion}`,
+);
+
+export const ambiguousType = message<'type' | 'files'>(
+  'error',
+  'ambiguous-type',
+  ({ type, files }) =>
+    `"${type}" is exported by ${files}. End the using: namespace with the folder of the one you mean.`,
+);
+
+export const unknownMember = message<'type' | 'member' | 'suggestion'>(
+  'error',
+  'unknown-member',
+  ({ type, member, suggestion }) => `${type} has no member "${member}". ${suggestion}`,
+);
+
+export const duplicateMember = message<'member'>(
+  'error',
+  'duplicate-member',
+  ({ member }) => `${member} is set more than once. Keep one value.`,
+);
+
+export const duplicateName = message<'name'>(
+  'error',
+  'duplicate-name',
+  ({ name }) => `The name "${name}" is already used in this name scope. Rename one of the two.`,
+);
+
+export const unknownName = message<'name' | 'suggestion'>(
+  'error',
+  'unknown-name',
+  ({ name, suggestion }) => `No element named "${name}" is in scope. ${suggestion}`,
+);
+
+export const missingHandler = message<'handler' | 'type'>(
+  'error',
+  'missing-handler',
+  ({ handler, type }) =>
+    `${type} has no method "${handler}" to handle the event. Add it, or correct the name.`,
+);
+
+// Values and content
+
+export const badValue = message<'value' | 'target' | 'fix'>(
+  'error',
+  'bad-value',
+  ({ value, target, fix }) => `${value} is not a value for ${target}. ${fix}`,
+);
+
+export const badContent = message<'cause'>('error', 'bad-content', ({ cause }) => cause);
+
+export const unsafeLink = message<'uri'>(
+  'error',
+  'unsafe-link',
+  ({ uri }) => `The link "${uri}" is refused, because it could run script. Use an http, https or app link.`,
+);
+
+// Resources and files
+
+export const missingKey = message<'type'>(
+  'error',
+  'missing-key',
+  ({ type }) => `This ${type} is in a resource dictionary but has no key. Add x:Key="...".`,
+);
+
+export const duplicateKey = message<'key'>(
+  'error',
+  'duplicate-key',
+  ({ key }) => `The dictionary already has an entry for "${key}". Remove or rename one of the two.`,
+);
+
+export const missingResource = message<'key'>(
+  'error',
+  'missing-resource',
+  ({ key }) => `No resource has the key "${key}". Define it on this element, an ancestor or App.xaml.`,
+);
+
+export const missingDictionary = message<'uri'>(
+  'error',
+  'missing-dictionary',
+  ({ uri }) =>
+    `The resource dictionary "${uri}" was not found. Correct the path, or add the file to the project.`,
+);
+
+export const missingAsset = message<'uri'>(
+  'warning',
+  'missing-asset',
+  ({ uri }) => `The file "${uri}" was not found. Correct the path, or add the file to the project.`,
+);
+
+export const cycle = message<'kind' | 'chain'>(
+  'error',
+  'cycle',
+  ({ kind, chain }) => `There is a cycle of ${kind}: ${chain}. Remove one of the links.`,
+);
+
+// While running
+
+export const bindingFailed = message<'path' | 'target' | 'cause'>(
+  'warning',
+  'binding-failed',
+  ({ path, target, cause }) => `The binding of ${target} to "${path}" failed. ${cause}`,
+);
+
+export const badTarget = message<'target' | 'cause'>(
+  'error',
+  'bad-target',
+  ({ target, cause }) => `The target "${target}" cannot be set. ${cause}`,
+);
+
+export const buildFailed = message<'type' | 'cause'>(
+  'error',
+  'build-failed',
+  ({ type, cause }) => `${type} could not be made. ${cause}`,
+);
+
+export const renderFailed = message<'cause'>(
+  'error',
+  'render-failed',
+  ({ cause }) => `Rendering failed. ${cause}`,
+);

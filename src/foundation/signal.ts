@@ -1,0 +1,112 @@
+/**
+ * Change tracking. A watcher runs some code; each signal read meanwhile remembers the watcher, and tells it
+ * of the next change. Signals hold watchers weakly, so a long-lived view model never keeps a view alive.
+ */
+
+let current: Watcher | undefined;
+
+/** The watcher that is recording reads, if any. */
+export function currentWatcher(): Watcher | undefined {
+  return current;
+}
+
+function runAs<T>(watcher: Watcher | undefined, read: () => T): T {
+  const outer = current;
+  current = watcher;
+  try {
+    return read();
+  } finally {
+    current = outer;
+  }
+}
+
+export function untracked<T>(read: () => T): T {
+  return current ? runAs(undefined, read) : read();
+}
+
+export abstract class Watcher {
+  /** Counts runs. A signal that was last read in an earlier run is ignored. */
+  run = 0;
+  #reference: WeakRef<Watcher> | undefined;
+
+  get reference(): WeakRef<Watcher> {
+    return (this.#reference ??= new WeakRef(this));
+  }
+
+  /** Called once, on the first change to anything that the last `watch` read. */
+  abstract invalidate(): void;
+
+  /** Lets a watcher that learns of an object's changes in another way skip subscribing to it. */
+  follows(_source: object): boolean {
+    return true;
+  }
+
+  watch<T>(read: () => T): T {
+    this.run++;
+    return runAs(this, read);
+  }
+
+  unwatch(): void {
+    this.run++;
+  }
+}
+
+const FIRST_SWEEP = 16;
+
+export class Signal {
+  // Most signals have one watcher, which needs no map.
+  #first: WeakRef<Watcher> | undefined;
+  #firstRun = 0;
+  #others: Map<WeakRef<Watcher>, number> | undefined;
+  #sweepAt = FIRST_SWEEP;
+
+  track(): void {
+    if (!current) return;
+    const { reference, run } = current;
+    if (!this.#first || this.#first === reference) {
+      this.#first = reference;
+      this.#firstRun = run;
+      return;
+    }
+    const others = (this.#others ??= new Map<WeakRef<Watcher>, number>());
+    others.set(reference, run);
+    if (others.size < this.#sweepAt) return;
+    // A value that never changes would otherwise gather dead references without end.
+    for (const [other, itsRun] of others) if (other.deref()?.run !== itsRun) others.delete(other);
+    this.#sweepAt = others.size * 2 + FIRST_SWEEP;
+  }
+
+  notify(): void {
+    const first = this.#first;
+    if (!first) return;
+    const others = this.#others;
+    this.#first = this.#others = undefined;
+    untracked(() => {
+      wake(this.#firstRun, first);
+      others?.forEach(wake);
+    });
+  }
+}
+
+function wake(run: number, reference: WeakRef<Watcher>): void {
+  const watcher = reference.deref();
+  if (watcher?.run === run) watcher.invalidate();
+}
+
+/** Applies a computed value now, and again whenever something that it read changes. Keep a reference to it. */
+export class Reaction<T> extends Watcher {
+  readonly #read: () => T;
+  readonly #apply: (value: T) => void;
+
+  constructor(read: () => T, apply: (value: T) => void) {
+    super();
+    this.#read = read;
+    this.#apply = apply;
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    const value = this.watch(this.#read);
+    untracked(() => this.#apply(value));
+  }
+}
