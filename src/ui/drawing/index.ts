@@ -11,3 +11,30 @@ export { Brush, SolidColorBrush } from './brush.js';
 export { FillRule, Geometry, RectangleGeometry } from './geometry.js';
 export { Stretch } from './stretch.js';
 export { GeneralTransform, MatrixTransform, Transform } from './transform.js';
+export { AcrylicBrush } from './acrylic-brush.js';
+export {
+  BrushMappingMode,
+  ColorInterpolationMode,
+  GradientBrush,
+  GradientSpreadMethod,
+  GradientStop,
+  GradientStopCollection,
+} from './gradient-brush.js';
+export { LinearGradientBrush } from './linear-gradient-brush.js';
+export { DoubleCollection, PointCollection } from './number-lists.js';
+export { PathFigure } from './path-figure.js';
+export { PathFigureCollection, PathGeometry } from './path-geometry.js';
+export {
+  ArcSegment,
+  BezierSegment,
+  LineSegment,
+  PathSegment,
+  PathSegmentCollection,
+  PolyBezierSegment,
+  PolyLineSegment,
+  PolyQuadraticBezierSegment,
+  QuadraticBezierSegment,
+  SweepDirection,
+} from './path-segments.js';
+export { RadialGradientBrush } from './radial-gradient-brush.js';
+export { EllipseGeometry, GeometryCollection, GeometryGroup, LineGeometry } from './simple-geometries.js';
