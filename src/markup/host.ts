@@ -1,0 +1,51 @@
+/** What Xamlet has. The resolver learns all that is supported by reflecting on it. */
+export interface Library {
+  /** Classes and enums, by name. */
+  readonly types: Readonly<Record<string, unknown>>;
+  readonly resourceKeys: ReadonlySet<string>;
+}
+
+/** The library that the exports of `xamlet/runtime` make up: there, `$Key` is a platform resource. */
+export function libraryOf(runtime: Readonly<Record<string, unknown>>): Library {
+  const keys = Object.keys(runtime).filter((name) => name.startsWith('$'));
+  return { types: runtime, resourceKeys: new Set(keys.map((name) => name.slice(1))) };
+}
+
+/** What a name in a `using:` namespace turned out to be. */
+export type ProjectType =
+  | {
+      /** An export of the app's code. Members that cannot be checked now are left to the builder. */
+      readonly kind: 'user';
+      readonly file: string;
+      /** The name of the export, if it is not the type's. */
+      readonly exportName?: string;
+      /** The class or enum itself, if it is loaded. */
+      readonly value?: object;
+      /** The Xamlet class that it extends, if that is known. */
+      readonly base?: string;
+    }
+  | {
+      /** A class known only by the XAML file whose `x:Class` it is. Members that its code adds are external. */
+      readonly kind: 'view';
+      readonly file: string;
+      /** That file's `outline().root`. */
+      readonly base: string;
+    }
+  | { readonly kind: 'ambiguous'; readonly files: readonly string[] };
+
+/** What surrounds the one file being compiled. */
+export interface CompileHost {
+  /** The file's name, for diagnostics. */
+  readonly file: string;
+  readonly library: Library;
+  /** There is no code-behind to run, as in `render`. */
+  readonly withoutCode?: boolean;
+  /** `namespace` is what follows `using:`. A type that is not found is external. */
+  findType?(namespace: string, name: string): ProjectType | undefined;
+  /** The file that a dictionary's `Source` names. */
+  findDictionary?(uri: string): string | undefined;
+  /** The file that an image's URI names. Never asked about web addresses. Without it, URIs stay as written. */
+  findAsset?(uri: string): string | undefined;
+  /** Whether any XAML file of the project has this key. See `outline().keys`. */
+  definesResource?(key: string): boolean;
+}

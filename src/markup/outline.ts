@@ -1,0 +1,35 @@
+import { isElement, parseXml, type XmlElement, XmlError } from './syntax/xml.js';
+import { XAML_NAMESPACE } from './syntax/namespaces.js';
+
+/** What other files of a project need to know about a XAML file. */
+export interface Outline {
+  /** Its `x:Class`, with the namespace. */
+  readonly className: string | undefined;
+  /** The root element's name, without a prefix. */
+  readonly root: string;
+  /** The keys of its resources. */
+  readonly keys: readonly string[];
+}
+
+/** Reads a file without checking it. Undefined if it is not XML. */
+export function outline(text: string): Outline | undefined {
+  try {
+    const root = parseXml(text);
+    return { className: directive(root, 'Class'), root: root.local, keys: keysIn(root) };
+  } catch (error) {
+    if (error instanceof XmlError) return undefined;
+    throw error;
+  }
+}
+
+function directive({ attributes }: XmlElement, name: string): string | undefined {
+  return attributes.find(({ namespace, local }) => namespace === XAML_NAMESPACE && local === name)?.value;
+}
+
+function keysIn(parent: XmlElement): string[] {
+  const holdsEntries = /(^ResourceDictionary|\.Resources)$/.test(parent.local);
+  return parent.children.filter(isElement).flatMap((child) => {
+    const key = directive(child, 'Key') ?? (holdsEntries ? directive(child, 'Name') : undefined);
+    return key === undefined ? keysIn(child) : [key, ...keysIn(child)];
+  });
+}
