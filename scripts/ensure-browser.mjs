@@ -1,0 +1,42 @@
+// Installs a browser for the tests, if there is none. Run it after the build.
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { findBrowser, NoBrowserError } from '../dist/tools/browser/launch.js';
+
+const isRoot = process.getuid?.() === 0;
+
+function run(command, ...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync(command, args, { stdio: ['ignore', 'inherit', 'inherit'], env }).status === 0;
+}
+
+function installWithApt() {
+  // One unreachable source fails the update, while the others may still have the package.
+  run('apt-get', 'update');
+  return run('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium');
+}
+
+function installWithPlaywright() {
+  const manifest = createRequire(import.meta.url).resolve('playwright-core/package.json');
+  return run(process.execPath, join(dirname(manifest), 'cli.js'), 'install', '--no-shell', 'chromium');
+}
+
+function ensureBrowser() {
+  if (findBrowser()) return;
+  const canUseApt = isRoot && spawnSync('apt-get', ['--version']).status === 0;
+  const installers = canUseApt ? [installWithApt, installWithPlaywright] : [installWithPlaywright];
+  console.log('No browser was found, so Chromium is being installed.');
+  if (installers.some((install) => install() && findBrowser())) return;
+  throw new NoBrowserError(
+    'Chromium could not be installed. Install Chrome, Edge or Chromium, or set XAMLET_BROWSER to its path.',
+  );
+}
+
+try {
+  ensureBrowser();
+} catch (error) {
+  if (!(error instanceof NoBrowserError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
