@@ -1,3 +1,4 @@
+export { AcrylicBrush } from './acrylic-brush.js';
 export {
   CompositeTransform,
   RotateTransform,
@@ -7,11 +8,10 @@ export {
   TransformGroup,
   TranslateTransform,
 } from './affine-transforms.js';
+export { Ellipse, Rectangle } from './box-shapes.js';
 export { Brush, SolidColorBrush } from './brush.js';
 export { FillRule, Geometry, RectangleGeometry } from './geometry.js';
-export { Stretch } from './stretch.js';
-export { GeneralTransform, MatrixTransform, Transform } from './transform.js';
-export { AcrylicBrush } from './acrylic-brush.js';
+export { Line, Path, Polygon, Polyline } from './geometry-shapes.js';
 export {
   BrushMappingMode,
   ColorInterpolationMode,
@@ -20,6 +20,15 @@ export {
   GradientStop,
   GradientStopCollection,
 } from './gradient-brush.js';
+export { Image } from './image.js';
+export { AlignmentX, AlignmentY, ImageBrush, TileBrush } from './image-brush.js';
+export {
+  BitmapImage,
+  BitmapSource,
+  type ExceptionRoutedEventArgs,
+  ImageSource,
+  SvgImageSource,
+} from './image-source.js';
 export { LinearGradientBrush } from './linear-gradient-brush.js';
 export { DoubleCollection, PointCollection } from './number-lists.js';
 export { PathFigure } from './path-figure.js';
@@ -36,5 +45,9 @@ export {
   QuadraticBezierSegment,
   SweepDirection,
 } from './path-segments.js';
+export { PenLineCap, PenLineJoin } from './pen.js';
 export { RadialGradientBrush } from './radial-gradient-brush.js';
+export { Shape } from './shape.js';
 export { EllipseGeometry, GeometryCollection, GeometryGroup, LineGeometry } from './simple-geometries.js';
+export { Stretch } from './stretch.js';
+export { GeneralTransform, MatrixTransform, Transform } from './transform.js';

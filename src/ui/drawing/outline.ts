@@ -28,7 +28,7 @@ export function polylineOutline([start, ...rest]: Iterable<Point>, isClosed: boo
 }
 
 /** How far towards a corner the control points of a quarter ellipse lie. */
-const KAPPA = 0.5522847498;
+export const KAPPA = 0.5522847498;
 
 /** Runs clockwise from the top left. Radii of half the size or more make an ellipse. */
 export function rectangleOutline(rect: Rect, radiusX = 0, radiusY = 0): Outline {

@@ -1,0 +1,137 @@
+import { NO_SIZE, Size } from '../../foundation/geometry.js';
+import { Signal } from '../../foundation/signal.js';
+import { webUri } from '../../foundation/uri.js';
+import { define, event, property, readOnly } from '../../properties/define.js';
+import { DependencyObject } from '../../properties/dependency-object.js';
+import { atLeast, Int32, Uri } from '../../properties/value-type.js';
+import { densityOf, loadImage } from './image-loading.js';
+
+/** One attempt to load an address. */
+export interface Picture {
+  readonly url: string;
+  readonly status: 'loading' | 'opened' | 'failed';
+  /** In pixels; empty until it has opened. */
+  readonly pixels: Size;
+}
+
+export interface ImageOpenedEventArgs {
+  readonly originalSource: unknown;
+}
+
+export interface ExceptionRoutedEventArgs extends ImageOpenedEventArgs {
+  readonly errorMessage: string;
+}
+
+export function failureOf(sender: object, { url }: Picture): ExceptionRoutedEventArgs {
+  return { originalSource: sender, errorMessage: `The image "${url}" is missing, refused or not a picture.` };
+}
+
+/** A picture by its address. It loads when something first shows it, and may be shared. */
+export abstract class ImageSource extends define('ImageSource', DependencyObject) {
+  readonly #settled = new Signal();
+  #picture: Picture | undefined;
+
+  static parse(text: string): ImageSource {
+    return /\.svg\s*($|[?#])/i.test(text) ? new SvgImageSource(text) : new BitmapImage(text);
+  }
+
+  static adapt(value: unknown): ImageSource | undefined {
+    return value instanceof URL ? ImageSource.parse(value.href) : undefined;
+  }
+
+  /** The state of the current address, which starts to load if it is new. Watchers follow it. */
+  $picture(): Picture | undefined {
+    const url = webUri(this.$address()?.trim() ?? '');
+    this.#settled.track();
+    if (!url) this.#picture = undefined;
+    else if (url !== this.#picture?.url) this.#load(url);
+    return this.#picture;
+  }
+
+  /** The size that it takes when it is not stretched. */
+  $naturalSize(): Size {
+    const picture = this.$picture();
+    if (!picture?.pixels.width || !picture.pixels.height) return NO_SIZE;
+    const { width, height } = picture.pixels;
+    const asked = this.$askedSize();
+    const scale = asked.width / width || asked.height / height || 1 / densityOf(picture.url);
+    return new Size(asked.width || width * scale, asked.height || height * scale);
+  }
+
+  protected abstract $address(): string | null;
+
+  /** The size to decode at. A side that is 0 follows the other. */
+  protected abstract $askedSize(): Size;
+
+  protected abstract $announce(picture: Picture): void;
+
+  #load(url: string): void {
+    const attempt: Picture = { url, status: 'loading', pixels: NO_SIZE };
+    this.#picture = attempt;
+    loadImage(url, (pixels) => {
+      if (this.#picture !== attempt) return;
+      this.#picture = { url, status: pixels ? 'opened' : 'failed', pixels: pixels ?? NO_SIZE };
+      this.$announce(this.#picture);
+      this.#settled.notify();
+    });
+  }
+}
+
+export abstract class BitmapSource extends define('BitmapSource', ImageSource, {
+  pixelWidth: readOnly(Int32, 0),
+  pixelHeight: readOnly(Int32, 0),
+}) {}
+
+export class BitmapImage extends define('BitmapImage', BitmapSource, {
+  uriSource: property(Uri, null),
+  decodePixelWidth: property(atLeast(0, Int32), 0),
+  decodePixelHeight: property(atLeast(0, Int32), 0),
+  imageOpened: event<ImageOpenedEventArgs>(),
+  imageFailed: event<ExceptionRoutedEventArgs>(),
+}) {
+  constructor(uriSource?: string | URL) {
+    super();
+    if (uriSource) this.uriSource = String(uriSource);
+  }
+
+  protected $address(): string | null {
+    return this.uriSource;
+  }
+
+  protected $askedSize(): Size {
+    return new Size(this.decodePixelWidth, this.decodePixelHeight);
+  }
+
+  protected $announce(picture: Picture): void {
+    this.$setCurrent(BitmapSource.pixelWidthProperty, picture.pixels.width);
+    this.$setCurrent(BitmapSource.pixelHeightProperty, picture.pixels.height);
+    if (picture.status === 'opened') this.$raise(BitmapImage.imageOpenedEvent, { originalSource: this });
+    else this.$raise(BitmapImage.imageFailedEvent, failureOf(this, picture));
+  }
+}
+
+export class SvgImageSource extends define('SvgImageSource', ImageSource, {
+  uriSource: property(Uri, null),
+  rasterizePixelWidth: property(atLeast(0), NaN),
+  rasterizePixelHeight: property(atLeast(0), NaN),
+  opened: event<object>(),
+  openFailed: event<{ readonly status: 'Other' }>(),
+}) {
+  constructor(uriSource?: string | URL) {
+    super();
+    if (uriSource) this.uriSource = String(uriSource);
+  }
+
+  protected $address(): string | null {
+    return this.uriSource;
+  }
+
+  protected $askedSize(): Size {
+    return new Size(this.rasterizePixelWidth || 0, this.rasterizePixelHeight || 0);
+  }
+
+  protected $announce({ status }: Picture): void {
+    if (status === 'opened') this.$raise(SvgImageSource.openedEvent, {});
+    else this.$raise(SvgImageSource.openFailedEvent, { status: 'Other' });
+  }
+}
