@@ -48,4 +48,6 @@ export interface CompileHost {
   findAsset?(uri: string): string | undefined;
   /** Whether any XAML file of the project has this key. See `outline().keys`. */
   definesResource?(key: string): boolean;
+  /** The app merges a dictionary that cannot be read, so a key that nobody has is external, not missing. */
+  readonly hasExternalResources?: boolean;
 }

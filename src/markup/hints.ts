@@ -1,0 +1,17 @@
+/** Members that rightly have no effect in a browser, and why. They are dropped without a warning. */
+export const HINTS: ReadonlyMap<string, string> = new Map([
+  ['UIElement.CacheMode', 'The browser decides which content to keep as a bitmap.'],
+  [
+    'EnableDependentAnimation',
+    'Windows holds back animations that need layout unless they ask to run. Here all of them run.',
+  ],
+  ['IsTextScaleFactorEnabled', 'A page is not told the system’s text scale. Users zoom the whole page.'],
+  ['XamlControlsResources.ControlsResourcesVersion', 'There is one version of the styles: the current one.'],
+  ['x:FieldModifier', 'Named elements are in `ui`, which is always public.'],
+  ['x:ClassModifier', 'A module decides what it exports.'],
+  ['x:SuppressXamlTrimWarnings', 'It concerns the .NET trimmer.'],
+]);
+
+export function isHint(owner: string, member: string): boolean {
+  return HINTS.has(member) || HINTS.has(`${owner}.${member}`);
+}
