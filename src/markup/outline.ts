@@ -7,15 +7,22 @@ export interface Outline {
   readonly className: string | undefined;
   /** The root element's name, without a prefix. */
   readonly root: string;
-  /** The keys of its resources. */
+  /** The keys of its resources, wherever they are. */
   readonly keys: readonly string[];
+  /** For a dictionary, the keys of its own entries and of its light and dark themes. */
+  readonly ownKeys: readonly string[];
 }
 
 /** Reads a file without checking it. Undefined if it is not XML. */
 export function outline(text: string): Outline | undefined {
   try {
     const root = parseXml(text);
-    return { className: directive(root, 'Class'), root: root.local, keys: keysIn(root) };
+    return {
+      className: directive(root, 'Class'),
+      root: root.local,
+      keys: keysIn(root),
+      ownKeys: ownKeysIn(root),
+    };
   } catch (error) {
     if (error instanceof XmlError) return undefined;
     throw error;
@@ -31,5 +38,13 @@ function keysIn(parent: XmlElement): string[] {
   return parent.children.filter(isElement).flatMap((child) => {
     const key = directive(child, 'Key') ?? (holdsEntries ? directive(child, 'Name') : undefined);
     return key === undefined ? keysIn(child) : [key, ...keysIn(child)];
+  });
+}
+
+function ownKeysIn(dictionary: XmlElement): string[] {
+  return dictionary.children.filter(isElement).flatMap((child) => {
+    if (!child.local.endsWith('.ThemeDictionaries')) return directive(child, 'Key') ?? [];
+    const themes = child.children.filter(isElement);
+    return themes.filter((theme) => directive(theme, 'Key') !== 'HighContrast').flatMap(ownKeysIn);
   });
 }

@@ -1,0 +1,53 @@
+// Builds src into dist, redoing only what has changed.
+//   --no-types  leaves the declaration files as they are, which is much faster
+//   --strict    fails on any diagnostic in the library's own XAML
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { dist, hash, readSources, removeStaleOutputs, root, writeOutput } from './build/files.mjs';
+import { withLock } from './build/lock.mjs';
+
+const flag = { type: 'boolean', default: false };
+const { values: options } = parseArgs({ options: { 'no-types': flag, strict: flag } });
+
+function readStamp() {
+  try {
+    return JSON.parse(readFileSync(join(dist, '.stamp'), 'utf8'));
+  } catch {
+    return {};
+  }
+}
+
+async function build() {
+  const tools = [
+    'tsconfig.json',
+    'package-lock.json',
+    'scripts/build/typescript.mjs',
+    'scripts/build/dictionaries.mjs',
+  ];
+  const toolHash = hash(tools.map((file) => readFileSync(join(root, file), 'utf8')).join());
+  const sources = readSources();
+  const files = Object.fromEntries([...sources].map(([file, text]) => [file, hash(toolHash + text)]));
+  const whole = hash(JSON.stringify(files));
+  const stamp = readStamp();
+  const save = (progress) => writeOutput('.stamp', JSON.stringify(Object.assign(stamp, progress)));
+
+  const changed = [...sources].filter(
+    ([file]) => file.endsWith('.ts') && stamp.files?.[file] !== files[file],
+  );
+  if (changed.length > 0) (await import('./build/typescript.mjs')).emitJavaScript(changed);
+  if (stamp.dictionaries !== whole) {
+    removeStaleOutputs(sources);
+    save({ files });
+    const { emitDictionaries } = await import('./build/dictionaries.mjs');
+    save({ diagnostics: await emitDictionaries(sources), dictionaries: whole });
+  }
+  if (!options['no-types'] && stamp.types !== whole) {
+    (await import('./build/typescript.mjs')).emitDeclarations(sources);
+    save({ types: whole });
+  }
+  for (const diagnostic of stamp.diagnostics) console.error(diagnostic);
+  if (options.strict && stamp.diagnostics.length > 0) process.exitCode = 1;
+}
+
+await withLock(join(dist, '.lock'), build);

@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import { join, relative } from 'node:path';
+import { dist, root, src, writeOutput } from './files.mjs';
+
+// `import` would first scan all of TypeScript for its exports, which doubles the time to load it.
+const ts = createRequire(import.meta.url)('typescript');
+
+const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+
+/** Each file on its own, which `verbatimModuleSyntax` makes safe. Types are checked by `tsc`, not here. */
+export function emitJavaScript(sources) {
+  const compilerOptions = { ...options, module: ts.ModuleKind.ESNext, declaration: false };
+  for (const [file, text] of sources.filter(([name]) => !name.endsWith('.d.ts'))) {
+    const { outputText } = ts.transpileModule(text, { fileName: file, compilerOptions });
+    writeOutput(file.replace(/\.ts$/, '.js'), outputText);
+  }
+}
+
+export function emitDeclarations(sources) {
+  const files = [...sources.keys()].filter((file) => file.endsWith('.ts')).map((file) => join(src, file));
+  const program = ts.createProgram(files, { ...options, noCheck: true, emitDeclarationOnly: true });
+  const write = (file, text) => writeOutput(relative(dist, file), text);
+  const { diagnostics } = program.emit(undefined, write, undefined, true, {
+    afterDeclarations: [hideEngineMembers],
+  });
+  const host = {
+    getCanonicalFileName: (file) => file,
+    getCurrentDirectory: () => root,
+    getNewLine: () => '\n',
+  };
+  if (diagnostics.length > 0) console.error(ts.formatDiagnostics(diagnostics, host));
+}
+
+/**
+ * Takes `$` members out of classes, so that editors do not offer them. A generic class keeps its `$` fields,
+ * which may be all that ties it to its type parameter.
+ */
+function hideEngineMembers(context) {
+  const visit = (node) => {
+    if (!ts.isClassDeclaration(node)) return ts.visitEachChild(node, visit, context);
+    const carriesType = (member) =>
+      node.typeParameters &&
+      ts.isPropertyDeclaration(member) &&
+      !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract);
+    const members = node.members.filter(
+      (member) => !member.name?.text?.startsWith('$') || carriesType(member),
+    );
+    // An interface may name members that are now gone.
+    const bases = node.heritageClauses?.filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    return ts.factory.updateClassDeclaration(
+      node,
+      node.modifiers,
+      node.name,
+      node.typeParameters,
+      bases,
+      members,
+    );
+  };
+  return (file) => ts.visitNode(file, visit);
+}
