@@ -4,7 +4,8 @@ export class ValueError extends TypeError {}
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function parseNumber(text: string): number {
-  const word = text.trim();
+  // Windows lets a length end in "px".
+  const word = text.trim().replace(/(?<=\d)px$/i, '');
   if (NUMBER.test(word)) return Number(word);
   if (/^\+?infinity$/i.test(word)) return Infinity;
   if (/^-infinity$/i.test(word)) return -Infinity;

@@ -10,7 +10,7 @@ import { windowsType } from '../windows/catalogue.js';
 import { readArguments } from './arguments.js';
 import { BINDING_OPTIONS, fallbackOf, resolveOptions } from './bindings.js';
 import { at, compact, type Context, type Slot, type Value } from './context.js';
-import { findAttached } from './members.js';
+import { findAttached, isAttached } from './members.js';
 import { followSteps } from './paths.js';
 import { findNamed } from './scopes.js';
 import { checked, findType, platformType } from './types.js';
@@ -142,6 +142,10 @@ class ExpressionResolver {
   ): Expression | undefined {
     const of = this.#resolve(syntax);
     const owner = findType(ownerName, this.#site, this.#context.host);
+    // The same syntax casts to a class and reads one of its own members.
+    if (owner.windows !== undefined && owner.origin !== 'user' && !isAttached(owner, name)) {
+      return of && { op: 'member', of, name };
+    }
     const member = findAttached(owner, { ...this.#site, name }, this.#context);
     return of && member && { op: 'member', of, name, owner: member.owner };
   }

@@ -45,6 +45,8 @@ function resolveTyped(node: ObjectNode, type: XamlType, slot: Slot, context: Con
         return resolveBinding(node, slot, context);
       case 'TemplateBinding':
         return resolveTemplateBinding(node, context);
+      case 'XamlControlsResources':
+        return resolveDictionary(node, type, context);
       case 'Setter':
         return resolveSetter(node, context);
       case 'Style':

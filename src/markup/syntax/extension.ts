@@ -92,5 +92,7 @@ function readCode(scanner: Scanner): string {
     if (character === "'" || character === '"') scanner.quoted('^');
     else scanner.position++;
   }
-  return scanner.text.slice(start, scanner.position).trim();
+  // Early compilers needed a backslash before each comma of a call.
+  const code = scanner.text.slice(start, scanner.position).trim();
+  return code.replace(/(['"])(?:\^.|[^^])*?\1|\\,/gs, (found) => (found === '\\,' ? ',' : found));
 }

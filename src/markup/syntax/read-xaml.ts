@@ -78,7 +78,10 @@ class XamlTreeReader {
     if (namespace.kind !== 'other' && namespace.applies !== undefined) {
       return namespace.applies ? namespace : undefined;
     }
-    this.#report(say.unknownNamespace({ namespace: uri, fix: namespaceFix(name, namespace) }), name);
+    const custom = /\?\s*(\w+:\w+)\s*\(/.exec(uri)?.[1];
+    if (custom)
+      this.#report(say.unsupported({ feature: `conditions of an app's own, such as ${custom}` }), name);
+    else this.#report(say.unknownNamespace({ namespace: uri, fix: namespaceFix(name, namespace) }), name);
     return undefined;
   }
 
