@@ -68,7 +68,7 @@ export class DependencyProperty<T = unknown> {
   readonly $inheritedBit: number;
   $changed: PropertyChangedCallback | undefined;
   /** For a default that each object needs its own of, such as a collection. */
-  $createDefault: (() => T) | undefined;
+  $createDefault: ((owner: DependencyObject) => T) | undefined;
 
   /** Use `register` or `registerAttached`. */
   constructor(type: TypeSpec, defaultValue: T, flags: number) {
@@ -137,6 +137,13 @@ function defineIfAbsent(target: object, name: string, descriptor: PropertyDescri
     Object.defineProperty(target, name, { configurable: true, ...descriptor });
 }
 
+const attachedByName = new Map<string, DependencyProperty>();
+
+/** The attached property of a loaded class, as a path written in code names it: `Grid.Row`. */
+export function findAttached(qualifiedName: string): DependencyProperty | undefined {
+  return attachedByName.get(qualifiedName);
+}
+
 /** Names a property and gives its owner the static field and the accessors. */
 export function install<T>(property: DependencyProperty<T>, name: string, owner: Class, ownerName: string) {
   property.name ||= pascalCase(name);
@@ -144,6 +151,7 @@ export function install<T>(property: DependencyProperty<T>, name: string, owner:
   const member = camelCase(name);
   defineIfAbsent(owner, `${member}Property`, { value: property, writable: true });
   if (property.$flags & Flags.Attached) {
+    attachedByName.set(`${ownerName}.${property.name}`, property);
     const get = (target: DependencyObject) => target.getValue(property);
     const set = (target: DependencyObject, value: T) => target.setValue(property, value);
     defineIfAbsent(owner, `get${property.name}`, { value: get, writable: true });

@@ -1,4 +1,5 @@
 import { currentWatcher, Signal } from '../foundation/signal.js';
+import type { DependencyObject } from './dependency-object.js';
 import { type DependencyProperty, Flags, inheritedProperties } from './dependency-property.js';
 
 /** Where a value comes from. A higher layer wins; below them all come the inherited value and the default. */
@@ -94,7 +95,9 @@ export class ValueStore {
     if (property.$inheritedBit) return combine(property, own, this.#inherited(property, own)) as T;
     if (own !== undefined) return own as T;
     if (!property.$createDefault) return property.$default;
-    return (this.add(property, Layer.Default).value = property.$createDefault());
+    return (this.add(property, Layer.Default).value = property.$createDefault(
+      this.owner as DependencyObject,
+    ));
   }
 
   /** What the value would be with no layer above `top`. */
@@ -163,18 +166,17 @@ export class ValueStore {
     this.settle(slot.property, before);
   }
 
-  /** Runs `edit`, which may change the slots of these properties silently, then announces the net changes. */
-  restyle(
-    shared: SharedValues | undefined,
-    edit: () => void,
-    properties: Iterable<DependencyProperty>,
-  ): void {
-    const changes: [DependencyProperty, unknown][] = [];
-    for (const property of properties) changes.push([property, this.get(property)]);
+  /** Swaps the values that the object shares with others of its style, and announces what changes. */
+  share(shared: SharedValues | undefined): void {
+    const before = new Map<DependencyProperty, unknown>();
+    for (const values of [this.#shared, shared]) {
+      for (const property of values?.keys() ?? []) {
+        before.set(property, this.get(property));
+        this.#mark(property);
+      }
+    }
     this.#shared = shared;
-    for (const [property] of changes) this.#mark(property);
-    edit();
-    for (const [property, before] of changes) this.settle(property, before);
+    before.forEach((value, property) => this.settle(property, value));
   }
 
   /** Moves this store under another, and announces the inherited values that change with that. */

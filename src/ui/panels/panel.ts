@@ -1,0 +1,36 @@
+import { attached, define } from '../../properties/define.js';
+import { Flags } from '../../properties/dependency-property.js';
+import { Int32 } from '../../properties/value-type.js';
+import type { Visual } from '../rendering/visual.js';
+import { FrameworkElement } from '../tree/framework-element.js';
+import type { UIElement } from '../tree/ui-element.js';
+import { background, paintChrome } from './chrome.js';
+import { UIElementCollection } from './ui-element-collection.js';
+
+/** `Canvas.ZIndex`, which every panel obeys. */
+export const zIndex = attached(Int32, 0, Flags.Paint);
+
+/** With more children than this, some are likely to be off screen. */
+const MANY_CHILDREN = 40;
+
+/** The base of layouts. To write your own, override `measureOverride` and `arrangeOverride`. */
+export class Panel extends define('Panel', FrameworkElement, { background }) {
+  static readonly contentProperty: string = 'Children';
+
+  #children: UIElementCollection | undefined;
+
+  get children(): UIElementCollection {
+    return (this.#children ??= new UIElementCollection(this));
+  }
+
+  override $paint(visual: Visual): string {
+    return paintChrome(visual);
+  }
+
+  override $paintChild(child: UIElement): string {
+    const order = child.$store.get(zIndex);
+    // Skipping what is off screen also clips it, so it is only for children that stay within their bounds.
+    const isSkippable = this.$children.length > MANY_CHILDREN && child.$staysInBounds;
+    return (order ? `z-index:${order};` : '') + (isSkippable ? 'content-visibility:auto;' : '');
+  }
+}

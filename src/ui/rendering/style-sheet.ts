@@ -1,0 +1,30 @@
+/** The rules that every window's nodes start from. Whatever varies is written on the node itself. */
+const RULES = `
+:host{all:initial!important;display:block!important;position:relative!important;height:100%!important;overflow:clip!important}
+:host([hidden]){position:fixed!important;height:0!important}
+div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-origin:0 0;pointer-events:none;outline:0}
+.top{position:relative;pointer-events:auto;cursor:default;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:transparent;-webkit-text-size-adjust:none;text-size-adjust:none;touch-action:manipulation}
+.no-hit,.no-hit *{pointer-events:none!important}
+.line::before,.band::before{content:"";position:absolute;inset:0;border-radius:inherit;pointer-events:none}
+.line::before{border:solid var(--brush);border-width:var(--edge)}
+.band::before{padding:var(--edge);background:var(--brush);mask:linear-gradient(#000 0 0) content-box exclude,linear-gradient(#000 0 0)}
+.text{pointer-events:auto;white-space:pre}
+.text p{margin:0}
+.text a{cursor:pointer;color:inherit}
+.selectable{-webkit-user-select:text;user-select:text;cursor:text}
+.selectable::selection,.selectable ::selection,.editor::selection{color:#fff;background:var(--selection)}
+.scroller{pointer-events:auto;scrollbar-width:none;overflow-anchor:none}
+.scroller::-webkit-scrollbar{display:none}
+.editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;padding:inherit;pointer-events:auto;cursor:text;white-space:inherit;scrollbar-width:thin;-webkit-user-select:text;user-select:text}
+.focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner);outline:2px solid transparent}
+`;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A shadow root on `host` with the rules. An adopted sheet needs no `unsafe-inline`, unlike a style element. */
+export function styledShadow(host: HTMLElement, mode: ShadowRootMode = 'open'): ShadowRoot {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  const shadow = host.attachShadow({ mode });
+  shadow.adoptedStyleSheets = [sheet];
+  return shadow;
+}

@@ -1,0 +1,94 @@
+import { Size } from '../../foundation/geometry.js';
+import { define, property } from '../../properties/define.js';
+import type { DependencyObject } from '../../properties/dependency-object.js';
+import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
+import type { Visual } from '../rendering/visual.js';
+import { InlineCollection, type NodeSource, Run, showNodes } from './text-element.js';
+import { normalizeLineEnds, textFlow } from './text-format.js';
+import { MeasuredText } from './text-metrics.js';
+import { TextView } from './text-view.js';
+
+const text = property(String, '', Flags.Measure | Flags.Paint);
+
+/** Shows text: a string, or inlines with formats of their own. Each of the two reflects the other. */
+export class TextBlock extends define('TextBlock', TextView, { text }) {
+  static readonly contentProperty = 'Inlines';
+
+  #inlines: InlineCollection | undefined;
+  #isSyncing = false;
+  #measured: MeasuredText | undefined;
+  /** The string in the DOM, or the span that holds the inlines. */
+  #shown: string | HTMLElement = '';
+
+  get inlines(): InlineCollection {
+    if (!this.#inlines) {
+      this.#inlines = new InlineCollection(this);
+      this.#textToInlines();
+    }
+    return this.#inlines;
+  }
+
+  protected $measureLines(maxWidth: number): Size {
+    if (this.#isFormatted && typeof document !== 'undefined') {
+      return this.$probeSize((nodeOf) => [this.#drawInto(document.createElement('span'), nodeOf)], maxWidth);
+    }
+    const content = normalizeLineEnds(this.$store.get(text));
+    if (!this.#measured?.isFor(content, this.$font)) this.#measured = new MeasuredText(content, this.$font);
+    const { count, width } = this.#measured.lines(this.$store.get(textFlow.textWrapping), maxWidth);
+    return new Size(width, count * this.$lineHeight);
+  }
+
+  protected $paintLines({ node }: Visual): void {
+    const shown = this.#shown;
+    if (this.#isFormatted) {
+      this.#shown = this.#drawInto(
+        typeof shown === 'string' ? document.createElement('span') : shown,
+        this.$liveNode,
+      );
+      showNodes(node, [this.#shown]);
+      return;
+    }
+    const content = (this.#shown = normalizeLineEnds(this.$store.get(text)));
+    if (content === shown) return;
+    if (shown && typeof shown === 'string' && content) (node.firstChild as Text).data = content;
+    else node.textContent = content;
+  }
+
+  override $heirs(): readonly DependencyObject[] {
+    return this.#inlines?.$items ?? super.$heirs();
+  }
+
+  override $partChanged(): void {
+    super.$partChanged();
+    this.#sync(() => {
+      const joined = this.#inlines?.$text ?? '';
+      if (joined !== this.$store.get(text)) this.$setCurrent(text, joined);
+    });
+  }
+
+  protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
+    super.$onChanged(property, oldValue, newValue);
+    if (property === text && this.#inlines) this.#textToInlines();
+  }
+
+  get #isFormatted(): boolean {
+    return this.#inlines?.$items.some((inline) => !inline.$isPlain) ?? false;
+  }
+
+  #drawInto(span: HTMLElement, nodeOf: NodeSource): HTMLElement {
+    showNodes(span, this.inlines.$draw(nodeOf));
+    return span;
+  }
+
+  #textToInlines(): void {
+    const content = this.$store.get(text);
+    this.#sync(() => this.#inlines?.replaceAll(content ? [new Run(content)] : []));
+  }
+
+  #sync(copy: () => void): void {
+    if (this.#isSyncing) return;
+    this.#isSyncing = true;
+    copy();
+    this.#isSyncing = false;
+  }
+}

@@ -1,0 +1,68 @@
+/** How a block of text is set. */
+import { enumeration } from '../../foundation/enumeration.js';
+import { ValueError } from '../../foundation/numbers.js';
+import { property } from '../../properties/define.js';
+import { Flags } from '../../properties/dependency-property.js';
+import { atLeast, Int32, ValueType } from '../../properties/value-type.js';
+
+export const TextWrapping = enumeration('TextWrapping', 'NoWrap', 'Wrap', 'WrapWholeWords');
+export type TextWrapping = keyof typeof TextWrapping;
+
+export const TextTrimming = enumeration('TextTrimming', 'None', 'CharacterEllipsis', 'WordEllipsis', 'Clip');
+export type TextTrimming = keyof typeof TextTrimming;
+
+export const TextAlignment = enumeration(
+  'TextAlignment',
+  ...(['Center', 'Left', 'Start', 'Right', 'End', 'Justify', 'DetectFromContent'] as const),
+);
+export type TextAlignment = keyof typeof TextAlignment;
+
+export const LineStackingStrategy = enumeration(
+  'LineStackingStrategy',
+  ...(['MaxHeight', 'BlockLineHeight', 'BaselineToBaseline'] as const),
+);
+export type LineStackingStrategy = keyof typeof LineStackingStrategy;
+
+export const TextDecorations = { None: 0, Underline: 1, Strikethrough: 2 } as const;
+
+const Decorations = /* @__PURE__ */ new ValueType<number>('TextDecorations', {
+  is: (value) => value === 0 || value === 1 || value === 2 || value === 3,
+  parse: (text) =>
+    text.split(',').reduce((flags, word) => {
+      const flag = ['none', 'underline', 'strikethrough'].indexOf(word.trim().toLowerCase());
+      if (flag < 0) throw new ValueError('Write None, Underline or Strikethrough, with commas between.');
+      return flags | flag;
+    }, 0),
+});
+
+const RESETS = Flags.Measure | Flags.Paint;
+
+export const textDecorations = property(Decorations, 0, Flags.Paint);
+export const textAlignment = property(TextAlignment, 'Left', Flags.Paint | Flags.Arrange);
+
+export const lineFormat = {
+  /** 0 takes the font's. A line is never less high than that, unless `lineStackingStrategy` allows it. */
+  lineHeight: property(atLeast(0), 0, RESETS),
+  lineStackingStrategy: property(LineStackingStrategy, 'MaxHeight', RESETS),
+};
+
+export const textFlow = {
+  textWrapping: property(TextWrapping, 'NoWrap', RESETS),
+  /** 0 for no limit. */
+  maxLines: property(atLeast(0, Int32), 0, RESETS),
+};
+
+export function cssDecorations(flags: number): string {
+  return flags ? `text-decoration:${flags & 1 ? 'underline' : ''} ${flags & 2 ? 'line-through' : ''};` : '';
+}
+
+/** Left and Right turn over with the flow direction, as all of XAML's layout does. */
+export function cssAlignment(alignment: TextAlignment): string {
+  if (alignment === 'DetectFromContent') return 'text-align:start;unicode-bidi:plaintext;';
+  return `text-align:${alignment.replace('Left', 'Start').replace('Right', 'End').toLowerCase()};`;
+}
+
+/** Windows ends a line with any of these. */
+export function normalizeLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

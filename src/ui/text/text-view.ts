@@ -1,0 +1,219 @@
+import { Size } from '../../foundation/geometry.js';
+import { NO_THICKNESS } from '../../foundation/thickness.js';
+import { define, event, property, readOnly } from '../../properties/define.js';
+import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
+import { Brush } from '../drawing/brush.js';
+import type { RoutedEventArgs } from '../input/input-events.js';
+import { deflate, inflate } from '../layout/insets.js';
+import { cssEdges, padding } from '../panels/chrome.js';
+import type { Visual } from '../rendering/visual.js';
+import { isRightToLeft } from '../tree/coordinates.js';
+import { FrameworkElement } from '../tree/framework-element.js';
+import { type Font, fontOf, LINE_SPACING } from './font.js';
+import type { NodeSource, TextElement } from './text-element.js';
+import {
+  cssAlignment,
+  cssDecorations,
+  lineFormat,
+  textAlignment,
+  textDecorations,
+  textFlow,
+  TextTrimming,
+} from './text-format.js';
+import { cssWrapping } from './text-metrics.js';
+import { sizeOfLines, withProbe } from './text-probe.js';
+import { selectedTextIn, watchSelection } from './text-selection.js';
+import { isFontProperty, typography } from './typography.js';
+
+export const selectionHighlightColor = property(Brush, null, Flags.Paint);
+
+const members = {
+  ...typography,
+  ...lineFormat,
+  ...textFlow,
+  padding,
+  textAlignment,
+  horizontalTextAlignment: textAlignment,
+  textDecorations,
+  textTrimming: property(TextTrimming, 'None', Flags.Measure | Flags.Paint),
+  isTextTrimmed: readOnly(Boolean, false),
+  isTextTrimmedChanged: event<null>(),
+  isTextSelectionEnabled: property(Boolean, false, Flags.Paint),
+  selectionHighlightColor,
+  selectionChanged: event<RoutedEventArgs>(),
+};
+
+const freshNode: NodeSource = (_, tag) => document.createElement(tag);
+
+/** What TextBlock and RichTextBlock share: format, trimming and selection. They supply the lines. */
+export abstract class TextView extends define('TextView', FrameworkElement, members) {
+  #font: Font | undefined;
+  #nodes: WeakMap<TextElement, HTMLElement> | undefined;
+  /** The size of all the lines, and how many of them show if that is not all. */
+  #natural = new Size();
+  #shownLines = 0;
+
+  get selectedText(): string {
+    return selectedTextIn(this.$visual?.node);
+  }
+
+  selectAll(): void {
+    this.$root?.$update();
+    const node = this.$visual?.node;
+    if (node && this.isTextSelectionEnabled) getSelection()?.selectAllChildren(node);
+  }
+
+  /** The size of all the lines in that width. */
+  protected abstract $measureLines(maxWidth: number): Size;
+
+  /** Puts the lines into the DOM. */
+  protected abstract $paintLines(visual: Visual): void;
+
+  protected get $font(): Font {
+    return (this.#font ??= fontOf(this.$store));
+  }
+
+  protected get $lineHeight(): number {
+    const asked = this.$store.get(lineFormat.lineHeight);
+    return asked && !this.#linesGrow ? asked : Math.max(asked, this.$font.size * LINE_SPACING);
+  }
+
+  /** The lasting DOM nodes of the text elements, so that painting again keeps the selection and the focus. */
+  protected readonly $liveNode: NodeSource = (element, tag) => {
+    const nodes = (this.#nodes ??= new WeakMap<TextElement, HTMLElement>());
+    if (!nodes.has(element)) nodes.set(element, freshNode(element, tag));
+    return nodes.get(element) as HTMLElement;
+  };
+
+  /** Has the browser lay out formatted text, and lets `read` look at it. */
+  protected $probe<T>(
+    draw: (nodeOf: NodeSource) => Node[],
+    width: number,
+    read: (node: HTMLElement) => T,
+    css = '',
+  ): T {
+    return withProbe(draw(freshNode), this.#cssOfLines() + this.$cssForInlines() + css, width, read);
+  }
+
+  protected $probeSize(draw: (nodeOf: NodeSource) => Node[], maxWidth: number): Size {
+    return this.$probe(draw, this.textWrapping === 'NoWrap' ? Infinity : maxWidth, sizeOfLines);
+  }
+
+  /** What an inline with a font of its own needs to work out its line height. */
+  protected $cssForInlines(): string {
+    return `--line:${this.lineHeight}px;--grows:${this.#linesGrow || !this.lineHeight ? 1 : 0};`;
+  }
+
+  protected override measureOverride(availableSize: Size): Size {
+    const { $store: store, $box: box } = this;
+    const insets = store.get(padding);
+    const room = deflate(availableSize, insets);
+    const isTrimming = store.get(members.textTrimming) !== 'None';
+    const line = this.$lineHeight;
+    const natural = (this.#natural = this.$measureLines(room.width));
+
+    // Lines go when there are more than MaxLines, or when trimming finds no room for them.
+    const fitting = isTrimming ? Math.max(1, Math.floor((room.height + 0.5) / line)) : Infinity;
+    const limit = Math.min(store.get(textFlow.maxLines) || Infinity, fitting);
+    const shownLines = natural.height > (limit + 0.5) * line ? limit : 0;
+    if (shownLines !== this.#shownLines) this.$invalidatePaint();
+    this.#shownLines = shownLines;
+    const width = box.roundUp(natural.width);
+    const height = box.roundUp(shownLines ? shownLines * line : Math.max(natural.height, line));
+    return inflate(new Size(isTrimming ? Math.min(width, room.width) : width, height), insets);
+  }
+
+  protected override arrangeOverride(finalSize: Size): Size {
+    if (this.$store.get(members.textTrimming) === 'None' && !this.$store.get(members.isTextTrimmed))
+      return finalSize;
+    const isCut = this.#shownLines > 0 || this.#natural.width > deflate(finalSize, this.padding).width + 0.5;
+    this.$setCurrent(members.isTextTrimmed, isCut && this.textTrimming !== 'None');
+    return finalSize;
+  }
+
+  override get $isUnmirrored(): boolean {
+    return true;
+  }
+
+  override $innerTabStops(): HTMLElement[] {
+    return this.#nodes ? [...(this.$visual?.node.querySelectorAll<HTMLElement>('p a,span>a') ?? [])] : [];
+  }
+
+  override $paint(visual: Visual): string {
+    const store = this.$store;
+    const insets = store.get(padding);
+    const alignment = store.get(textAlignment);
+    const { width, height } = this.$box.size;
+    visual.classes += 'text ';
+    this.$paintLines(visual);
+    let css =
+      this.#cssOfLines() + cssInk(store.get(typography.foreground), width, height) + this.#cssOfTrimming();
+    if (this.#nodes) css += this.$cssForInlines();
+    if (insets !== NO_THICKNESS) css += `padding:${cssEdges(insets)};`;
+    if (alignment !== 'Left') css += cssAlignment(alignment);
+    if (isRightToLeft(this)) css += 'direction:rtl;';
+    if (store.get(members.isTextSelectionEnabled)) {
+      visual.classes += 'selectable ';
+      css += cssSelection(store.get(selectionHighlightColor));
+    }
+    return css + cssDecorations(store.get(textDecorations));
+  }
+
+  override $event<Args>(key: object) {
+    if (key === members.selectionChanged && !this.$events?.has(key)) watchSelection(this);
+    return super.$event<Args>(key);
+  }
+
+  override $partChanged(): void {
+    this.$box.invalidateMeasure();
+    this.$invalidatePaint();
+  }
+
+  protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
+    super.$onChanged(property, oldValue, newValue);
+    if (!property.$inheritedBit) return;
+    if (property === typography.foreground) this.$invalidatePaint();
+    if (!isFontProperty(property)) return;
+    this.#font = undefined;
+    this.$box.invalidateMeasure();
+    this.$invalidatePaint();
+  }
+
+  get #linesGrow(): boolean {
+    return this.$store.get(lineFormat.lineStackingStrategy) === 'MaxHeight';
+  }
+
+  #cssOfLines(): string {
+    return `${this.$font.css}line-height:${this.$lineHeight}px;${cssWrapping(this.$store.get(textFlow.textWrapping))}`;
+  }
+
+  #cssOfTrimming(): string {
+    const trimming = this.$store.get(members.textTrimming);
+    const lines = this.#shownLines;
+    if (trimming === 'None' && !lines) return '';
+    const clamp = (count: number) =>
+      `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${count};`;
+    // The box may be taller than its lines, and those that were dropped must not show in the rest.
+    const crop = (count: number) =>
+      `max-height:${Math.ceil(count * this.$lineHeight) + this.padding.top}px;overflow:clip;`;
+    if (!trimming.endsWith('Ellipsis')) return lines ? crop(lines) : 'overflow:clip;';
+    if (lines) return `${clamp(lines)}${crop(lines)}text-overflow:ellipsis;`;
+    // CSS has no ellipsis at a word's end, but that is where a wrapped line gets one.
+    const isOneLine = this.textWrapping === 'NoWrap' && this.#natural.height < this.$lineHeight * 1.5;
+    const byWord =
+      trimming === 'WordEllipsis' && isOneLine ? `white-space:pre-wrap;${clamp(1)}${crop(1)}` : '';
+    return `overflow-x:clip;text-overflow:ellipsis;${byWord}`;
+  }
+}
+
+/** The colour of text, or a gradient or picture seen through it. */
+export function cssInk(brush: Brush | null, width: number, height: number): string {
+  const color = brush ? brush.$color() : 'transparent';
+  return color
+    ? `color:${color};`
+    : `color:transparent;background:${brush?.$background(width, height)};background-clip:text;`;
+}
+
+export function cssSelection(brush: Brush | null): string {
+  return `--selection:${brush?.$color() ?? '#0078d4'};`;
+}
