@@ -54,6 +54,12 @@ export class LayoutBox {
     return scale && value ? Math.ceil(value * scale - EPSILON) / scale : value;
   }
 
+  /** Down to a whole device pixel, for room that must not be overdrawn. */
+  roundDown(value: number): number {
+    const scale = this.#scale;
+    return scale ? Math.floor(value * scale + EPSILON) / scale : value;
+  }
+
   roundThickness(thickness: Thickness): Thickness {
     if (thickness === NO_THICKNESS) return thickness;
     const { left, top, right, bottom } = thickness;
@@ -144,8 +150,8 @@ export class LayoutBox {
 
     const content = element.$measureOverride(
       new Size(
-        clamp(available.width - marginWidth, minWidth, maxWidth),
-        clamp(available.height - marginHeight, minHeight, maxHeight),
+        clamp(this.roundDown(available.width - marginWidth), minWidth, maxWidth),
+        clamp(this.roundDown(available.height - marginHeight), minHeight, maxHeight),
       ),
     );
     if (!Number.isFinite(content.width + content.height)) throw badSize(element, 'asked for', content);
@@ -181,7 +187,9 @@ export class LayoutBox {
       ),
     );
     if (!Number.isFinite(used.width + used.height)) throw badSize(element, 'arranged itself in', used);
-    const size = (this.size = new Size(this.round(used.width), this.round(used.height)));
+    // At 100% Windows leaves the result as it is, so a Viewbox can be 12.8 high.
+    const size = (this.size =
+      this.#scale === 1 ? used : new Size(this.round(used.width), this.round(used.height)));
 
     const shownWidth = Math.min(size.width, this.#maxWidth);
     const shownHeight = Math.min(size.height, this.#maxHeight);

@@ -1,0 +1,12 @@
+export { Border } from './border.js';
+export { Canvas } from './canvas.js';
+export { BackgroundSizing } from './chrome.js';
+export { Grid } from './grid.js';
+export { ColumnDefinition, RowDefinition } from './grid-definitions.js';
+export { GridLength, GridUnitType } from './grid-length.js';
+export { Panel } from './panel.js';
+export { RelativePanel } from './relative-panel.js';
+export { StackPanel } from './stack-panel.js';
+export { UIElementCollection } from './ui-element-collection.js';
+export { VariableSizedWrapGrid } from './variable-sized-wrap-grid.js';
+export { StretchDirection, Viewbox } from './viewbox.js';
