@@ -19,6 +19,8 @@ export interface Compilation {
   readonly className: string | undefined;
   /** What has an `x:Name` outside templates. */
   readonly names: readonly { readonly name: string; readonly type: Link; readonly isDeferred: boolean }[];
+  /** It merges a dictionary that cannot be read. See the host's `hasExternalResources`. */
+  readonly hasUnreadDictionary: boolean;
 }
 
 /** Checks XAML and makes its plan. Bad input gives diagnostics, never an exception. */
@@ -34,6 +36,7 @@ export function compile(text: string, host: CompileHost): Compilation {
     diagnostics: [...found.values()].sort((a, b) => a.line - b.line || a.column - b.column),
     className: textOf(tree?.directives.get('Class')),
     names: resolved?.names ?? [],
+    hasUnreadDictionary: resolved?.hasUnreadDictionary ?? false,
   };
 }
 
@@ -55,7 +58,7 @@ function resolveDocument(tree: ObjectNode, host: CompileHost, report: Report) {
     handlers: [...document.handlers],
     withoutCode: host.withoutCode || undefined,
   });
-  return { plan, names: listNames(scope, kept) };
+  return { plan, names: listNames(scope, kept), hasUnreadDictionary: document.hasUnreadDictionary };
 }
 
 function listNames(scope: NameScope, kept: ReadonlyMap<ObjectNode, object>): Compilation['names'] {
