@@ -38,13 +38,13 @@ export function animate(timeline: Timeline, playback: Playback, aim: Aim, motion
     if (!aim.object && !aim.name) throw new Error('Give the animation a Storyboard.TargetName, or a target.');
     if (!aim.path) throw new Error('Give the animation a Storyboard.TargetProperty.');
     const start = aim.object ?? findNamed(aim.scope, aim.name ?? '');
+    const anchor = (start instanceof DependencyObject && ownerElement(start)) || playback.fallbackAnchor;
+    if (anchor) playback.anchors.add(anchor);
     const target = findTarget(start, aim.path.$steps, aim.path.$owners);
     if (!target) return effect;
     const { object, property } = target;
     const curve = motion.curveFor(property);
     effect.hold(object.$store.add(property, Layer.Animation), curve);
-    const anchor = (start instanceof DependencyObject && ownerElement(start)) || playback.fallbackAnchor;
-    if (anchor) playback.anchors.add(anchor);
   } catch (error) {
     const target = [aim.name, aim.path?.path].filter(Boolean).join('.');
     report(badTarget({ target, cause: messageOf(error) }), timeline.$at);
