@@ -23,8 +23,8 @@ test('an unlimited direction follows the other', () => {
   expect(boundsOf(viewbox)).toEqual([0, 0, 100, 50]);
 });
 
-test('with no child it has no size', () => {
-  const viewbox = new Viewbox();
+test.each([null, box(0, 20)])('with nothing to show it has no size', (child) => {
+  const viewbox = make(Viewbox, { child });
   show(viewbox);
   expect(boundsOf(viewbox).slice(2)).toEqual([0, 0]);
 });

@@ -56,7 +56,11 @@ export class Viewbox extends define('Viewbox', FrameworkElement, {
   }
 
   #factors(room: Size): Size {
-    const { width, height } = stretchFactors(this.stretch, this.#frame.desiredSize, room);
+    // Content with no length in a limited direction scales by 0 there, so that an empty text takes no room.
+    const content = this.#frame.desiredSize;
+    const scalable = new Size(content.width || 1, content.height || 1);
+    const usable = new Size(usableRoom(room.width, content.width), usableRoom(room.height, content.height));
+    const { width, height } = stretchFactors(this.stretch, scalable, usable);
     const least = this.stretchDirection === 'UpOnly' ? 1 : 0;
     const most = this.stretchDirection === 'DownOnly' ? 1 : Infinity;
     return new Size(clamp(width, least, most), clamp(height, least, most));
@@ -66,4 +70,8 @@ export class Viewbox extends define('Viewbox', FrameworkElement, {
     const { width, height } = this.#frame.desiredSize;
     return new Size(width * factors.width, height * factors.height);
   }
+}
+
+function usableRoom(room: number, content: number): number {
+  return content || room === Infinity ? room : 0;
 }
