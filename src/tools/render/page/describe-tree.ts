@@ -1,0 +1,54 @@
+import { Color } from '../../../foundation/color.js';
+import { ORIGIN } from '../../../foundation/geometry.js';
+import { memberKey, typeNameOf } from '../../../foundation/names.js';
+import { CornerRadius, Thickness } from '../../../foundation/thickness.js';
+import { findProperty } from '../../../properties/dependency-property.js';
+import * as runtime from '../../../runtime.js';
+import { SolidColorBrush } from '../../../ui/drawing/brush.js';
+import { LayoutInformation } from '../../../ui/layout/layout-information.js';
+import { matrixBetween } from '../../../ui/tree/coordinates.js';
+import { FrameworkElement } from '../../../ui/tree/framework-element.js';
+import type { UIElement } from '../../../ui/tree/ui-element.js';
+import type { TreeNode } from '../job.js';
+
+export function describeTree(element: UIElement, props: readonly string[]): TreeNode {
+  const origin = matrixBetween(element, null).transform(ORIGIN);
+  const slot = LayoutInformation.getLayoutSlot(element);
+  const name = element instanceof FrameworkElement ? element.name : '';
+  const values = props.flatMap((prop) => {
+    const value = read(element, prop);
+    return value === undefined ? [] : [[prop, describeValue(value)] as const];
+  });
+  return {
+    type: typeNameOf(element),
+    ...(name && { name }),
+    bounds: [origin.x, origin.y, element.renderSize.width, element.renderSize.height],
+    slot: [slot.x, slot.y, slot.width, slot.height],
+    desired: [element.desiredSize.width, element.desiredSize.height],
+    ...(values.length > 0 && { props: Object.fromEntries(values) }),
+    children: element.$children.map((child) => describeTree(child, props)),
+  };
+}
+
+/** Undefined if the element has no such property. `Owner.Name` is an attached one. */
+function read(element: UIElement, prop: string): unknown {
+  const [name = '', ownerName] = prop.split('.').reverse();
+  if (ownerName !== undefined) {
+    const owner: unknown = Reflect.get(runtime, ownerName);
+    const attached = typeof owner === 'function' ? findProperty(owner, name) : undefined;
+    return attached && element.getValue(attached);
+  }
+  const key = name.startsWith('$') ? undefined : memberKey(element, name);
+  const value: unknown = key && Reflect.get(element, key);
+  return typeof value === 'function' ? undefined : value;
+}
+
+function describeValue(value: unknown): string | number | boolean | null {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (value instanceof Color) return value.toString();
+  if (value instanceof SolidColorBrush) return value.color.toString();
+  if (value instanceof Thickness) return [value.left, value.top, value.right, value.bottom].join();
+  if (!(value instanceof CornerRadius)) return typeNameOf(value);
+  return [value.topLeft, value.topRight, value.bottomRight, value.bottomLeft].join();
+}

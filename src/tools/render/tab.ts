@@ -1,0 +1,83 @@
+import type { Browser, BrowserContext, Page } from 'playwright-core';
+import type { Size } from '../../foundation/geometry.js';
+import type { PageResult, RenderJob } from './job.js';
+import { ORIGIN, type Site } from './site.js';
+
+export interface TabResult extends PageResult {
+  readonly png?: Buffer;
+}
+
+/** Loading Xamlet does not depend on the file, and may be slow on a busy machine. */
+const START_LIMIT = 120_000;
+
+/** A page that shows one file after another. After a hang or a crash, a fresh one takes its place. */
+export class Tab {
+  readonly #browser: Browser;
+  readonly #site: Site;
+  readonly #size: Size;
+  #context: BrowserContext | undefined;
+  #page: Page | undefined;
+
+  constructor(browser: Browser, site: Site, size: Size) {
+    this.#browser = browser;
+    this.#site = site;
+    this.#size = size;
+  }
+
+  /** Rejects if the page fails, or takes more than `limit` milliseconds. */
+  async show(job: RenderJob, wantsPicture: boolean, limit: number): Promise<TabResult> {
+    try {
+      this.#page ??= await this.#open();
+      return await within(limit, show(this.#page, job, wantsPicture));
+    } catch (error) {
+      this.#page = undefined;
+      await this.#context?.close();
+      throw error;
+    }
+  }
+
+  async #open(): Promise<Page> {
+    const { width, height } = this.#size;
+    const context = await this.#browser.newContext({
+      viewport: { width, height },
+      locale: 'en-US',
+      timezoneId: 'UTC',
+      serviceWorkers: 'block',
+    });
+    this.#context = context;
+    await context.route(/./, async (route) => {
+      const resource = await this.#site.get(route.request().url());
+      // The page may have been closed meanwhile.
+      await (resource ? route.fulfill(resource) : route.abort()).catch(() => undefined);
+    });
+    const page = await context.newPage();
+    const faults: string[] = [];
+    page.once('pageerror', ({ message }) => faults.push(message));
+    page.once('requestfailed', (request) => faults.push(`${request.url()} is missing.`));
+    await page.goto(ORIGIN, { timeout: START_LIMIT });
+    if (await page.evaluate(() => 'renderJob' in window)) return page;
+    throw new Error(`Xamlet did not load in the browser. ${faults.join(' ')}`);
+  }
+}
+
+async function show(page: Page, job: RenderJob, wantsPicture: boolean): Promise<TabResult> {
+  // As text, since Playwright's own encoding of a large object is many times slower.
+  const answer = await page.evaluate((text) => window.renderJob(text), JSON.stringify(job));
+  const result = JSON.parse(answer) as PageResult;
+  return wantsPicture && result.tree
+    ? { ...result, png: await page.screenshot({ caret: 'initial' }) }
+    : result;
+}
+
+async function within<T>(limit: number, work: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise<never>((_, reject) => {
+    const cause = `It took more than ${limit / 1000} seconds. Look for a very large list or text, or raise --timeout.`;
+    timer = setTimeout(() => reject(new Error(cause)), limit);
+  });
+  try {
+    return await Promise.race([work, expiry]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
