@@ -169,7 +169,7 @@ function accessorOf(prototype: object, name: string): PropertyDescriptor | undef
 
 /** The name of the member that content sets. Empty if only the builder can tell, or if the type is a list. */
 export function contentProperty({ runtime, windows, origin }: XamlType): string | undefined {
-  const declared = (runtime as { contentProperty?: string } | undefined)?.contentProperty;
+  const declared = (runtime as { contentPropertyName?: string } | undefined)?.contentPropertyName;
   const name = declared ?? windowsType(windows ?? '')?.contentProperty;
   if (name !== undefined) return pascalCase(name);
   return origin === 'user' || (isClass(runtime) && 'add' in runtime.prototype) ? '' : undefined;

@@ -21,9 +21,9 @@ export function resolveRoot(node: ObjectNode, context: Context): DocumentPlan<Li
   const value = isStoodInFor
     ? resolveStandIn(node, type, applyDirectives(node, context))
     : context.resolve(node, ANYTHING, context);
-  if (value === undefined) return type.origin === 'unknown' ? undefined : { kind: 'dictionary' };
+  if (type.origin === 'unknown') return undefined;
   if (typeof value === 'object' && (value?.kind === 'object' || value?.kind === 'dictionary')) return value;
-  return { kind: 'dictionary', entries: [{ key: ROOT_KEY, value }] };
+  return { kind: 'dictionary', entries: [{ key: ROOT_KEY, value: value ?? null }] };
 }
 
 /** A window's content is shown as a page's. An external root becomes the nearest thing that its content suggests. */

@@ -61,8 +61,11 @@ export function convertText(
 ): string | number | boolean | undefined {
   try {
     const value = type.convert(text);
-    // JSON has no NaN or Infinity.
-    const isPlain = typeof value === 'boolean' || typeof value === 'string' || Number.isFinite(value);
+    // JSON has no NaN, Infinity or -0.
+    const isPlain =
+      typeof value === 'boolean' ||
+      typeof value === 'string' ||
+      (Number.isFinite(value) && !Object.is(value, -0));
     return isPlain ? (value as string | number | boolean) : text;
   } catch (error) {
     const windows = windowsType(slot.holds)?.values ?? [];

@@ -20,8 +20,8 @@ export interface ModuleOptions {
   readonly specifierOf: (link: Link) => string;
   /** Keeps each part's place in the markup, for messages. */
   readonly development?: boolean;
-  /** A module whose `hotPlan` lets the plan be swapped while the app runs. */
-  readonly hotModule?: string | undefined;
+  /** Lets Vite swap the plan while the app runs. */
+  readonly hot?: boolean;
 }
 
 export function importOf(link: Link, specifierOf: ModuleOptions['specifierOf']): Import {
@@ -44,26 +44,26 @@ export function emitModule(
   plan: DocumentPlan<Link>,
   options: ModuleOptions,
 ): { code: string; map: EncodedSourceMap } {
-  const imports = new Imports(['plan', 'at']);
+  const imports = new Imports(['plan', 'at', 'hot']);
   const printLink = (link: Link) => imports.use(importOf(link, options.specifierOf));
   const body = printPlan(plan, {
     printLink,
     printLocation: options.development ? ({ line, column }) => `at(${line}, ${column})` : undefined,
   });
   const root = printLink(rootTypeOf(plan));
-  const defineView = imports.use({ module: RUNTIME, name: 'defineView' });
-  const hotPlan = options.hotModule && imports.use({ module: options.hotModule, name: 'hotPlan' });
+  const define = imports.use({ module: RUNTIME, name: options.hot ? 'hotView' : 'defineView' });
   const file = JSON.stringify(plan.root.at?.file ?? options.file);
+  const before = options.hot
+    ? ['import.meta.hot.accept();', `const hot = ${define}(import.meta.hot, ${root}, () => (`]
+    : ['export const plan = () => ('];
+  const after = options.hot
+    ? ['));', 'export const plan = hot.plan;', 'export default hot.view;']
+    : [');', `export default /* @__PURE__ */ ${define}(${root}, plan);`];
+  const at = options.development ? [`const at = (line, column) => ({ file: ${file}, line, column });`] : [];
   const lines: Line[] = [
-    ...imports.lines().map((text) => ({ text })),
-    ...(options.development
-      ? [{ text: `const at = (line, column) => ({ file: ${file}, line, column });` }]
-      : []),
-    { text: `export const plan = ${hotPlan ? `${hotPlan}(import.meta.hot, ${root}, ` : ''}() => (` },
+    ...[...imports.lines(), ...at, ...before].map((text) => ({ text })),
     ...body,
-    { text: hotPlan ? '));' : ');' },
-    { text: `export default /* @__PURE__ */ ${defineView}(${root}, plan);`, origin: plan.root.at },
-    ...(hotPlan ? [{ text: 'import.meta.hot?.accept();' }] : []),
+    ...after.map((text) => ({ text, origin: plan.root.at })),
   ];
   return { code: lines.map(({ text }) => `${text}\n`).join(''), map: sourceMap(lines, options) };
 }

@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import type { ProjectType } from '../../markup/host.js';
+import { type Outline, outline } from '../../markup/outline.js';
+import { decodeText } from '../../markup/syntax/decode.js';
+import { Disk, fold, isWithin, isXaml } from '../project/disk.js';
+import { PackageLayout } from '../project/package-layout.js';
+import { type CodeExport, readExports } from './code-exports.js';
+
+export interface AppFolders {
+  readonly root: string;
+  /** Empty if there is none. */
+  readonly publicDir: string;
+  readonly outDir: string;
+}
+
+const CODE = /(?<!\.(d|test|spec|config))\.[cm]?[jt]sx?$/;
+const MAX_BASES = 32;
+
+/** An app's files as they were when each was first read. Make a new one when any changes. */
+export class AppSources {
+  readonly xamlFiles: readonly string[];
+  readonly #codeFiles: readonly string[];
+  readonly #layout: PackageLayout;
+  readonly #texts = new Map<string, string>();
+  readonly #exports = new Map<string, Map<string, CodeExport>>();
+  readonly #outlines = new Map<string, Outline | undefined>();
+
+  constructor({ root, publicDir, outDir }: AppFolders) {
+    const disk = new Disk();
+    const isSource = (file: string) =>
+      !relative(root, file)
+        .split(sep)
+        .some((name) => name.startsWith('.')) &&
+      ![publicDir, outDir].some((folder) => folder && !isWithin(folder, root) && isWithin(folder, file));
+    const files = disk
+      .filesUnder(root)
+      .map(({ path }) => path)
+      .filter(isSource);
+    this.xamlFiles = files.filter(isXaml);
+    this.#codeFiles = files.filter((file) => CODE.test(file));
+    this.#layout = new PackageLayout(disk);
+    const appFile = this.xamlFiles.find((file) => fold(basename(file)) === 'app.xaml');
+    for (const folder of new Set([appFile && dirname(appFile), join(root, 'src'), root, publicDir])) {
+      if (folder) this.#layout.mount(folder);
+    }
+  }
+
+  /** The file for a URI. `ms-appx:///` is the folder of App.xaml, then `src`, the root and the public folder. */
+  resolve(uri: string, fromFile: string): string | undefined {
+    return this.#layout.resolve(uri, fromFile);
+  }
+
+  definesResource(key: string): boolean {
+    return this.xamlFiles.some((file) => this.#outlineOf(file)?.keys.includes(key));
+  }
+
+  /** An exported class of that name, or else a XAML file with that `x:Class` and no code-behind. */
+  findType(namespace: string, name: string): ProjectType | undefined {
+    const files = nearest(this.#filesExporting(name), namespace);
+    const [file, other] = files;
+    if (other) return { kind: 'ambiguous', files };
+    if (file) {
+      const exportName = this.#exportsOf(file).get(name)?.exportName ?? name;
+      return { kind: 'user', file, exportName, base: this.#baseOf(file, name, 0) };
+    }
+    const view = this.xamlFiles.find((xaml) => this.#outlineOf(xaml)?.className === `${namespace}.${name}`);
+    return view === undefined
+      ? undefined
+      : { kind: 'view', file: view, base: this.#outlineOf(view)?.root ?? '' };
+  }
+
+  #baseOf(file: string, name: string, depth: number): string | undefined {
+    const base = this.#exportsOf(file).get(name)?.base;
+    if (!base || depth > MAX_BASES) return undefined;
+    if (base.module === 'xamlet') return base.name;
+    if (base.module === undefined) return this.#baseOf(file, base.name, depth + 1);
+    const root = isXaml(base.module) ? this.#outlineOf(resolve(dirname(file), base.module))?.root : base.name;
+    const [only, other] = this.#filesExporting(root ?? '');
+    if (root && only && !other) return this.#baseOf(only, root, depth + 1);
+    return isXaml(base.module) ? root?.replace(/^Window$/, 'Page') : undefined;
+  }
+
+  #filesExporting(name: string): string[] {
+    return this.#codeFiles.filter(
+      (file) => this.#textOf(file).includes(name) && this.#exportsOf(file).has(name),
+    );
+  }
+
+  #exportsOf(file: string): Map<string, CodeExport> {
+    const found = this.#exports.get(file) ?? readExports(file, this.#textOf(file));
+    this.#exports.set(file, found);
+    return found;
+  }
+
+  #outlineOf(file: string): Outline | undefined {
+    if (!this.#outlines.has(file)) this.#outlines.set(file, outline(this.#textOf(file)));
+    return this.#outlines.get(file);
+  }
+
+  #textOf(file: string): string {
+    const text = this.#texts.get(file) ?? readOrEmpty(file);
+    this.#texts.set(file, text);
+    return text;
+  }
+}
+
+/** A file that cannot be read defines nothing, and is reported if it is ever imported. */
+function readOrEmpty(file: string): string {
+  try {
+    return decodeText(readFileSync(file));
+  } catch {
+    return '';
+  }
+}
+
+/** The files whose folders end most like the namespace. Where none does, one that lies above all the others. */
+function nearest(files: readonly string[], namespace: string): readonly string[] {
+  const plain = (name: string) => fold(name).replace(/[-_ ]/g, '');
+  const tail = namespace.split('.').map(plain).reverse();
+  const scores = files.map((file) => {
+    const folders = dirname(file).split(sep).map(plain).reverse();
+    const differs = tail.findIndex((name, index) => name !== folders[index]);
+    return differs < 0 ? tail.length : differs;
+  });
+  const best = files.filter((_, index) => scores[index] === Math.max(...scores));
+  const above = best.filter((file) => best.every((other) => isWithin(dirname(file), other)));
+  return above.length === 1 ? above : best;
+}

@@ -1,0 +1,108 @@
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath, type Plugin, type ResolvedConfig, type UserConfig } from 'vite';
+import { formatDiagnostic } from '../../foundation/diagnostics/diagnostic.js';
+import { libraryOf } from '../../markup/host.js';
+import * as runtime from '../../runtime.js';
+import { emitModule, RUNTIME } from '../emit/module.js';
+import { isWithin, isXaml } from '../project/disk.js';
+import { AppCompiler } from './app-compiler.js';
+import { codeFrame } from './code-frame.js';
+import { platformKeys } from './platform-keys.js';
+
+export interface XamletOptions {
+  /**
+   * The module that exports the types of a `using:` namespace: a package, or a path that starts with a dot and
+   * is relative to the root. Other namespaces are looked for among the app's own exports.
+   */
+  readonly namespaces?: Readonly<Record<string, string>>;
+}
+
+const OWN_FOLDER = join(fileURLToPath(import.meta.url), '..', '..', '..');
+
+/** Lets an app import `.xaml` files. */
+export default function xamlet(options: XamletOptions = {}): Plugin[] {
+  const library = libraryOf(runtime);
+  let config: ResolvedConfig;
+  let compiler: AppCompiler;
+  let outdated: string[] = [];
+
+  const markup: Plugin = {
+    name: 'xamlet',
+    enforce: 'pre',
+    config: bundleEntriesTogether,
+    configResolved(resolved) {
+      config = resolved;
+      const folders = {
+        root: resolve(config.root),
+        publicDir: config.publicDir,
+        outDir: resolve(config.root, config.build.outDir),
+      };
+      compiler = new AppCompiler(folders, library, options.namespaces ?? {});
+    },
+    buildStart() {
+      for (const file of compiler.xamlFiles) compiler.compile(file);
+    },
+    load: {
+      filter: { id: /\.xaml$/i },
+      handler(id) {
+        const { plan, diagnostics, text } = compiler.compile(id);
+        const errors = diagnostics.filter(({ severity }) => severity === 'error');
+        for (const warning of diagnostics.filter(({ severity }) => severity === 'warning')) {
+          config.logger.warn(formatDiagnostic(warning));
+        }
+        const [first] = errors;
+        if (first || !plan) {
+          const { line, column } = first ?? { line: 1, column: 1 };
+          const message = errors.map(formatDiagnostic).join('\n');
+          return this.error({
+            message,
+            id,
+            loc: { file: id, line, column },
+            frame: codeFrame(text, { line, column }),
+            stack: '',
+          });
+        }
+        const { code, map } = emitModule(plan, {
+          file: id,
+          text,
+          specifierOf: (link) => compiler.specifierOf(link, id),
+          development: !config.isProduction,
+          hot:
+            config.command === 'serve' &&
+            config.server.hmr !== false &&
+            this.environment.config.consumer === 'client',
+        });
+        return { code, map: JSON.stringify(map), moduleType: 'js' };
+      },
+    },
+    watchChange(file, { event }) {
+      if (file.endsWith('.xaml.d.ts')) return;
+      outdated = compiler.refresh();
+      if (isXaml(file) && event === 'delete') rmSync(`${file}.d.ts`, { force: true });
+      for (const changed of compiler.xamlFiles) {
+        if (changed === resolve(file) || outdated.includes(changed)) compiler.compile(changed);
+      }
+    },
+    hotUpdate({ file, modules }) {
+      if (file.endsWith('.xaml.d.ts')) return undefined;
+      const { moduleGraph } = this.environment;
+      const others = outdated.flatMap((xaml) => [
+        ...(moduleGraph.getModulesByFile(normalizePath(xaml)) ?? []),
+      ]);
+      for (const module of others) moduleGraph.invalidateModule(module);
+      return others.length > 0 ? [...new Set([...modules, ...others])] : undefined;
+    },
+  };
+  return [markup, platformKeys(library.resourceKeys, (file) => isWithin(OWN_FOLDER, file))];
+}
+
+/**
+ * Vite's scan for dependencies does not read XAML, and finding the runtime late would reload the page.
+ * A linked copy of Xamlet is served as source, and needs no such help.
+ */
+function bundleEntriesTogether(): UserConfig {
+  const isInstalled = normalizePath(OWN_FOLDER).includes('/node_modules/');
+  return isInstalled ? { optimizeDeps: { include: ['xamlet', RUNTIME] } } : {};
+}

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const checkout = join(import.meta.dirname, '..', '..');
+
+/**
+ * A fixture outside the checkout, with Xamlet unpacked into it from `npm pack`. The package's declared dependencies
+ * are linked from the checkout, so that no registry is needed.
+ */
+export function installApp(fixture: string) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'xamlet app ')));
+  const modules = join(root, 'node_modules');
+  cpSync(join(checkout, 'test', 'fixtures', fixture), root, { recursive: true });
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  mkdirSync(join(modules, 'xamlet'), { recursive: true });
+  const pack = ['pack', '--ignore-scripts', '--json', '--pack-destination', modules];
+  const [{ filename }] = JSON.parse(
+    execFileSync('npm', pack, { cwd: checkout, encoding: 'utf8' }).replace(/^[^[]*/, ''),
+  );
+  execFileSync('tar', [
+    '-xzf',
+    join(modules, filename),
+    '-C',
+    join(modules, 'xamlet'),
+    '--strip-components=1',
+  ]);
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
+    symlinkSync(join(checkout, 'node_modules', name), join(modules, name), 'junction');
+  }
+  const read = (file) => readFileSync(join(root, file), 'utf8');
+  const write = (file, text) => writeFileSync(join(root, file), text);
+  return {
+    root,
+    read,
+    write,
+    edit: (file, from, to) => write(file, read(file).replace(from, to)),
+    remove: () => rmSync(root, { recursive: true, force: true }),
+  };
+}
