@@ -7,6 +7,7 @@
  */
 import type { SourceLocation } from '../foundation/diagnostics/diagnostic.js';
 import type { Class } from '../foundation/names.js';
+import type { BindExpression } from '../ui/binding/compiled-binding.js';
 import type { PlatformResource } from '../ui/resources/platform-resource.js';
 
 interface Located {
@@ -167,32 +168,7 @@ export interface CompiledBindingPlan<L = never> extends BindingOptions<L> {
   readonly bindBack?: BindExpression<L>;
 }
 
-export type BindExpression<L = never> =
-  /** The page; in a DataTemplate, the item; in a ControlTemplate, the control. */
-  | { readonly op: 'root' }
-  /** A named element or resource of this name scope or one around it. */
-  | { readonly op: 'named'; readonly name: string }
-  /** A literal, or a class whose static member follows. */
-  | { readonly op: 'value'; readonly value: string | number | boolean | null | object | L }
-  | {
-      readonly op: 'member';
-      readonly of: BindExpression<L>;
-      readonly name: string;
-      readonly owner?: Class | L;
-    }
-  | { readonly op: 'index'; readonly of: BindExpression<L>; readonly key: string | number }
-  | {
-      readonly op: 'call';
-      readonly of: BindExpression<L>;
-      readonly name: string;
-      readonly args: readonly BindExpression<L>[];
-    }
-  /** Casts to classes change nothing in JavaScript, so the resolver drops them. */
-  | {
-      readonly op: 'cast';
-      readonly of: BindExpression<L>;
-      readonly to: 'Visibility' | 'String' | 'Double' | 'Int32' | 'Boolean';
-    };
+export type { BindExpression };
 
 /** `Click="OnClick"`, on an event of Xamlet's. On an unknown class it is a string, which the builder recognises. */
 export interface HandlerPlan {

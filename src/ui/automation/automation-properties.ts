@@ -6,6 +6,7 @@ import type { Attributes } from '../rendering/visual.js';
 import { addDependent } from '../resources/lookup.js';
 import { FrameworkElement } from '../tree/framework-element.js';
 import { UIElement } from '../tree/ui-element.js';
+import { idOf, writeAttributes } from './dom-id.js';
 
 export const AccessibilityView = enumeration('AccessibilityView', 'Raw', 'Control', 'Content');
 export type AccessibilityView = keyof typeof AccessibilityView;
@@ -36,19 +37,6 @@ export const AutomationLandmarkType = enumeration(
 );
 export type AutomationLandmarkType = keyof typeof AutomationLandmarkType;
 
-let lastId = 0;
-
-function write(element: UIElement, attributes: Attributes): void {
-  Object.assign((element.$attributes ??= {}), attributes);
-  element.$invalidatePaint();
-}
-
-/** An id for one DOM node to refer to an element's by. */
-export function idOf(element: UIElement): string {
-  if (!element.$attributes?.id) write(element, { id: `x${++lastId}` });
-  return String(element.$attributes?.id);
-}
-
 /** An attached property whose value becomes DOM attributes. */
 function aria<Spec extends TypeSpec, Default extends ValueOf<Spec> | null>(
   type: Spec,
@@ -57,7 +45,7 @@ function aria<Spec extends TypeSpec, Default extends ValueOf<Spec> | null>(
 ) {
   const property = attached(type, defaultValue);
   property.$changed = (target, { newValue }) => {
-    if (target instanceof UIElement) write(target, attributesOf(newValue as ValueOf<Spec>, target));
+    if (target instanceof UIElement) writeAttributes(target, attributesOf(newValue as ValueOf<Spec>, target));
   };
   return property;
 }
@@ -68,7 +56,7 @@ const count = (name: string) => aria(Int32, -1, (value) => ({ [name]: value > 0 
 /** The label is an element, or the name of one, which may be declared further on. */
 function labelledBy(label: unknown, element: UIElement): Attributes {
   if (typeof label === 'string' && element instanceof FrameworkElement) {
-    const refresh = () => write(element, labelledBy(element.findName(label), element));
+    const refresh = () => writeAttributes(element, labelledBy(element.findName(label), element));
     if (element.$root) refresh();
     else addDependent(element, { refresh });
     return {};

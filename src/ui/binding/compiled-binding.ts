@@ -1,4 +1,4 @@
-import { type Class, displayText } from '../../foundation/names.js';
+import { type Class, displayText, memberKey } from '../../foundation/names.js';
 import { Signal, untracked } from '../../foundation/signal.js';
 import { DynamicValue } from '../../properties/dynamic-value.js';
 import type { Expression } from '../../properties/value-store.js';
@@ -88,7 +88,7 @@ export class Bindings {
   $evaluate(expression: BindExpression, root: unknown): unknown {
     if (expression.op === 'root') return root;
     if (expression.op === 'value') return expression.value;
-    if (expression.op === 'named') return this.$scope.resolve(expression.name);
+    if (expression.op === 'named') return this.#named(expression.name, root);
     const of = this.$evaluate(expression.of, root);
     if (expression.op === 'cast') return of === NO_VALUE ? of : CASTS[expression.to](of);
     if (of === NO_VALUE || of === null || of === undefined) return NO_VALUE;
@@ -99,6 +99,12 @@ export class Bindings {
     }
     const args = expression.args.map((argument) => this.$evaluate(argument, root));
     return args.includes(NO_VALUE) ? NO_VALUE : invoke(of, expression.name, args);
+  }
+
+  /** In a template a member of the item wins, so that `x:Name="Title" Text="{x:Bind Title}"` reads the item. */
+  #named(name: string, root: unknown): unknown {
+    const isMember = this.$scope.outer && memberKey(Object(root) as object, name) !== undefined;
+    return isMember ? readMember(root, name) : this.$scope.resolve(name);
   }
 
   /** Calls the method that an expression names, as for an event or BindBack. */

@@ -87,7 +87,7 @@ export class TransformCollection extends listOf('TransformCollection', Transform
 export class TransformGroup extends define('TransformGroup', Transform, {
   children: collection(TransformCollection),
 }) {
-  static contentProperty = 'Children';
+  static contentPropertyName = 'Children';
 
   get value(): Matrix {
     return this.$matrix();

@@ -58,7 +58,7 @@ export function unitSquareTo({ x, y, width, height }: Rect): Matrix {
 export class SolidColorBrush extends define('SolidColorBrush', Brush, {
   color: property(Color, TRANSPARENT),
 }) {
-  static contentProperty = 'Color';
+  static contentPropertyName = 'Color';
 
   constructor(color?: Color) {
     super();

@@ -26,7 +26,7 @@ export class GradientStop extends define('GradientStop', DependencyObject, {
   color: property(Color, TRANSPARENT),
   offset: property(Number, 0),
 }) {
-  static contentProperty = 'Color';
+  static contentPropertyName = 'Color';
 }
 
 export class GradientStopCollection extends listOf('GradientStopCollection', GradientStop) {}
@@ -37,7 +37,7 @@ export abstract class GradientBrush extends define('GradientBrush', Brush, {
   spreadMethod: property(GradientSpreadMethod, 'Pad'),
   colorInterpolationMode: property(ColorInterpolationMode, 'SRgbLinearInterpolation'),
 }) {
-  static contentProperty = 'GradientStops';
+  static contentPropertyName = 'GradientStops';
 
   override $color(): string | undefined {
     const colors = new Set([...this.gradientStops].map(({ color }) => cssColor(color, this.$opacity())));

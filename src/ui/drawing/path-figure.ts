@@ -10,7 +10,7 @@ export class PathFigure extends define('PathFigure', DependencyObject, {
   isClosed: property(Boolean, false),
   isFilled: property(Boolean, true),
 }) {
-  static contentProperty = 'Segments';
+  static contentPropertyName = 'Segments';
 
   $contour(): Contour {
     const { startPoint: start, isClosed, isFilled } = this;

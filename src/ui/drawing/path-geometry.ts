@@ -16,7 +16,7 @@ export class PathGeometry extends define('PathGeometry', Geometry, {
   figures: collection(PathFigureCollection),
   fillRule: property(FillRule, 'EvenOdd'),
 }) {
-  static contentProperty = 'Figures';
+  static contentPropertyName = 'Figures';
 
   /** Reads path data, such as `M0,0 L10,5 Z`. */
   static parse(text: string): PathGeometry {

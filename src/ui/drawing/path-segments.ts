@@ -67,7 +67,7 @@ export class ArcSegment extends define('ArcSegment', PathSegment, {
 export class PolyLineSegment extends define('PolyLineSegment', PathSegment, {
   points: collection(PointCollection),
 }) {
-  static contentProperty = 'Points';
+  static contentPropertyName = 'Points';
 
   $pieces(): Piece[] {
     return [...this.points].map((point) => [point]);
@@ -77,7 +77,7 @@ export class PolyLineSegment extends define('PolyLineSegment', PathSegment, {
 export class PolyBezierSegment extends define('PolyBezierSegment', PathSegment, {
   points: collection(PointCollection),
 }) {
-  static contentProperty = 'Points';
+  static contentPropertyName = 'Points';
 
   $pieces(): Piece[] {
     const { points } = this;
@@ -92,7 +92,7 @@ export class PolyBezierSegment extends define('PolyBezierSegment', PathSegment, 
 export class PolyQuadraticBezierSegment extends define('PolyQuadraticBezierSegment', PathSegment, {
   points: collection(PointCollection),
 }) {
-  static contentProperty = 'Points';
+  static contentPropertyName = 'Points';
 
   $pieces(from: Point): Piece[] {
     const { points } = this;

@@ -32,7 +32,7 @@ export class GeometryGroup extends define('GeometryGroup', Geometry, {
   children: collection(GeometryCollection),
   fillRule: property(FillRule, 'EvenOdd'),
 }) {
-  static contentProperty = 'Children';
+  static contentPropertyName = 'Children';
 
   override $fillRule(): FillRule {
     return this.fillRule;

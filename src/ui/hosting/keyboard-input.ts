@@ -29,7 +29,7 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
     if (routed.handled) return event.preventDefault();
     if (!isDown || key !== 'Tab' || event.ctrlKey || event.altKey || event.metaKey) return;
 
-    const link = event.target instanceof HTMLAnchorElement && !focus.focused ? event.target : undefined;
+    const link = focus.focused ? undefined : holder?.$innerTabStops().find((stop) => stop === event.target);
     if (link ? focus.move(event.shiftKey, holder, link) : focus.move(event.shiftKey)) event.preventDefault();
     // The browser goes on from the edge to whatever the page has next.
     else (event.shiftKey ? entrance : exit).focus({ preventScroll: true });

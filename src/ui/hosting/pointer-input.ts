@@ -38,7 +38,7 @@ export class PointerInput {
     on('wheel', (event) => this.#wheel(event));
     on('click', (event) => this.#click(event));
     on('contextmenu', (event) => this.#taps.contextMenu(event, this.#hit(event)));
-    on('mousedown', (event) => this.#hit(event).allowFocusOnInteraction || event.preventDefault());
+    on('mousedown', (event) => this.#aimFocus(event));
     root.$captures.onChange = (pointerId, loser) => this.#captureChanged(pointerId, loser);
     signal.addEventListener('abort', () => this.#taps.cancel());
   }
@@ -84,6 +84,18 @@ export class PointerInput {
     const isFromPointer = event.isTrusted && (event.detail > 0 || event.timeStamp - this.#lastRelease < 50);
     const route = routeOf(this.#hit(event));
     if (!isFromPointer && route.every((element) => element.$isEnabled)) route.some((step) => step.$invoke());
+  }
+
+  /** The browser is about to focus the nearest node that can have it, which is not always what XAML would. */
+  #aimFocus(event: MouseEvent): void {
+    const hit = this.#hit(event);
+    if (!hit.allowFocusOnInteraction) return event.preventDefault();
+    // A press on the frame around a field is meant for the field.
+    const stop = routeOf(hit).find((element) => element.isTabStop);
+    const visual = stop?.$visual;
+    if (!visual || visual.control === visual.node || visual.control === event.target) return;
+    event.preventDefault();
+    stop.focus('Pointer');
   }
 
   #hit({ target }: Event): UIElement {

@@ -13,7 +13,7 @@ export class Border extends define('Border', FrameworkElement, {
   ...chrome,
   child: property(UIElement, null),
 }) {
-  static readonly contentProperty = 'Child';
+  static readonly contentPropertyName = 'Child';
 
   protected override measureOverride(availableSize: Size): Size {
     return measureInside(this, availableSize);

@@ -30,7 +30,7 @@ export class Definition extends DependencyObject {
 }
 
 export class RowDefinition extends define('RowDefinition', Definition, { height, minHeight, maxHeight }) {
-  static readonly contentProperty = 'Height';
+  static readonly contentPropertyName = 'Height';
 
   /** As of the last layout; 0 outside a grid. */
   get actualHeight(): number {
@@ -39,7 +39,7 @@ export class RowDefinition extends define('RowDefinition', Definition, { height,
 }
 
 export class ColumnDefinition extends define('ColumnDefinition', Definition, { width, minWidth, maxWidth }) {
-  static readonly contentProperty = 'Width';
+  static readonly contentPropertyName = 'Width';
 
   /** As of the last layout; 0 outside a grid. */
   get actualWidth(): number {

@@ -15,7 +15,7 @@ const MANY_CHILDREN = 40;
 
 /** The base of layouts. To write your own, override `measureOverride` and `arrangeOverride`. */
 export class Panel extends define('Panel', FrameworkElement, { background }) {
-  static readonly contentProperty: string = 'Children';
+  static readonly contentPropertyName: string = 'Children';
 
   #children: UIElementCollection | undefined;
 

@@ -24,7 +24,7 @@ export class Viewbox extends define('Viewbox', FrameworkElement, {
   stretch: property(Stretch, 'Uniform', Flags.Measure),
   stretchDirection: property(StretchDirection, 'Both', Flags.Measure),
 }) {
-  static readonly contentProperty = 'Child';
+  static readonly contentPropertyName = 'Child';
 
   readonly #frame = new Border();
   readonly #scale = new ScaleTransform();

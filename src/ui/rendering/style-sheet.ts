@@ -13,9 +13,19 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 .text a{cursor:pointer;color:inherit}
 .selectable{-webkit-user-select:text;user-select:text;cursor:text}
 .selectable::selection,.selectable ::selection,.editor::selection{color:#fff;background:var(--selection)}
-.scroller{pointer-events:auto;scrollbar-width:none;overflow-anchor:none}
+.scroller{width:100%;height:100%;pointer-events:auto;scrollbar-width:none;overflow-anchor:none}
 .scroller::-webkit-scrollbar{display:none}
-.editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;padding:inherit;pointer-events:auto;cursor:text;white-space:inherit;scrollbar-width:thin;-webkit-user-select:text;user-select:text}
+.scroller:focus-visible{outline:2px solid;outline-offset:-2px}
+.bar{pointer-events:auto;touch-action:none;border-radius:6px}
+.bar:hover{background:#80808020}
+.bar>div{background:currentColor;border-radius:3px;forced-color-adjust:none;transition:padding .1s}
+.vertical{left:auto;right:0;width:12px;height:100%}
+.vertical>div{left:auto;right:3px;padding-left:2px}
+.vertical:hover>div{padding-left:6px}
+.horizontal{top:auto;bottom:0;height:12px;width:100%}
+.horizontal>div{top:auto;bottom:3px;padding-top:2px}
+.horizontal:hover>div{padding-top:6px}
+.editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;pointer-events:auto;cursor:text;overflow:auto;-webkit-user-select:text;user-select:text}
 .focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner);outline:2px solid transparent}
 `;
 

@@ -24,10 +24,9 @@ export class Visual extends Watcher {
   readonly node: HTMLElement;
   /** Where the children's nodes go, after any that the element has put there itself. */
   childHost: HTMLElement;
-  /** The node that takes the focus and the attributes, where the browser has a control for the job. */
-  control: HTMLElement;
   /** Classes of the style sheet, each followed by a space. `$paint` adds to them. */
   classes = '';
+  #control: HTMLElement;
   #isQueued = true;
   #childrenChanged = true;
   #css = '';
@@ -37,8 +36,20 @@ export class Visual extends Watcher {
   constructor(element: UIElement) {
     super();
     this.element = element;
-    this.node = this.childHost = this.control = element.$createNode();
+    this.node = this.childHost = this.#control = element.$createNode();
     (this.node as Owned)[ELEMENT] = element;
+  }
+
+  /** The node that takes the focus and the attributes: a field of the browser's, where one does the job. */
+  get control(): HTMLElement {
+    return this.#control;
+  }
+
+  set control(control: HTMLElement) {
+    if (control === this.#control) return;
+    this.#control = control;
+    this.#attributes = undefined;
+    (control as Owned)[ELEMENT] = this.element;
   }
 
   /** Elements say for themselves when they need painting. */

@@ -23,6 +23,7 @@ import type { PlatformResource } from '../resources/platform-resource.js';
 import type { Style } from '../styles/style.js';
 import { typography } from '../text/typography.js';
 import { FrameworkElement } from '../tree/framework-element.js';
+import type { NameScope } from '../tree/name-scope.js';
 import { fillWith, type UIElement } from '../tree/ui-element.js';
 import type { TemplateLink } from './template-binding.js';
 import { ControlTemplate } from './templates.js';
@@ -77,9 +78,14 @@ export class Control extends define('Control', FrameworkElement, members) {
 
   /** The part of the template with this name, or null. */
   protected getTemplateChild(name: string): unknown {
+    return this.$templateScope?.find(name) ?? null;
+  }
+
+  protected get $templateScope(): NameScope | undefined {
     const [root] = this.$children;
-    const scope = root instanceof FrameworkElement ? root.$scope : undefined;
-    return (scope?.templatedParent === this ? scope.find(name) : null) ?? null;
+    return root instanceof FrameworkElement && root.$scope?.templatedParent === this
+      ? root.$scope
+      : undefined;
   }
 
   protected override measureOverride(availableSize: Size): Size {

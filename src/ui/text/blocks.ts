@@ -33,7 +33,7 @@ export class BlockCollection extends TextElementCollection<Block> {
 export const textIndent = property(Number, 0);
 
 export class Paragraph extends define('Paragraph', Block, { textIndent }) {
-  static readonly contentProperty = 'Inlines';
+  static readonly contentPropertyName = 'Inlines';
 
   readonly #inlines = new InlineCollection(this);
 
@@ -69,7 +69,7 @@ export class Paragraph extends define('Paragraph', Block, { textIndent }) {
 export class InlineUIContainer extends define('InlineUIContainer', Inline, {
   child: property(UIElement, null),
 }) {
-  static readonly contentProperty = 'Child';
+  static readonly contentPropertyName = 'Child';
 
   get $text(): string {
     return '';

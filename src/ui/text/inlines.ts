@@ -21,7 +21,7 @@ export class LineBreak extends define('LineBreak', Inline) {
 
 /** Inlines that share a format. */
 export class Span extends define('Span', Inline) {
-  static readonly contentProperty = 'Inlines';
+  static readonly contentPropertyName = 'Inlines';
 
   readonly #inlines = new InlineCollection(this);
 

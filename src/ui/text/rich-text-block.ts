@@ -15,7 +15,7 @@ import { TextView } from './text-view.js';
 
 /** Shows paragraphs, with elements among their text. Unlike a TextBlock, it wraps and is selectable by default. */
 export class RichTextBlock extends define('RichTextBlock', TextView, { textIndent }) {
-  static readonly contentProperty = 'Blocks';
+  static readonly contentPropertyName = 'Blocks';
 
   readonly #blocks = new BlockCollection(this);
   /** Holds the paragraphs, apart from the nodes of embedded elements. */

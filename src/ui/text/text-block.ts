@@ -12,7 +12,7 @@ const text = property(String, '', Flags.Measure | Flags.Paint);
 
 /** Shows text: a string, or inlines with formats of their own. Each of the two reflects the other. */
 export class TextBlock extends define('TextBlock', TextView, { text }) {
-  static readonly contentProperty = 'Inlines';
+  static readonly contentPropertyName = 'Inlines';
 
   #inlines: InlineCollection | undefined;
   #isSyncing = false;

@@ -46,7 +46,7 @@ export abstract class Inline extends define('Inline', TextElement) {}
 
 /** A stretch of text in one format. */
 export class Run extends define('Run', Inline, { text: property(String, '') }) {
-  static readonly contentProperty = 'Text';
+  static readonly contentPropertyName = 'Text';
 
   constructor(text?: string) {
     super();

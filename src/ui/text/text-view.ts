@@ -136,7 +136,7 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   }
 
   override $innerTabStops(): HTMLElement[] {
-    return this.#nodes ? [...(this.$visual?.node.querySelectorAll<HTMLElement>('p a,span>a') ?? [])] : [];
+    return this.#nodes ? [...(this.$visual?.node.querySelectorAll<HTMLElement>('span>a') ?? [])] : [];
   }
 
   override $paint(visual: Visual): string {
@@ -172,7 +172,8 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
     if (!property.$inheritedBit) return;
-    if (property === typography.foreground) this.$invalidatePaint();
+    if (property === typography.foreground || property === TextView.actualThemeProperty)
+      this.$invalidatePaint();
     if (!isFontProperty(property)) return;
     this.#font = undefined;
     this.$box.invalidateMeasure();

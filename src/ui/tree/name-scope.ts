@@ -3,6 +3,7 @@ import type { FrameworkElement } from './framework-element.js';
 
 /** Something named that is made when first asked for: a resource, or an element under `x:Load`. */
 export interface Deferred {
+  /** Makes it, which registers its name. */
   realize(): unknown;
   unload?(): void;
 }
@@ -48,7 +49,8 @@ export class NameScope {
 
   /** The object of that name in this scope, made now if it was deferred. */
   find(name: string): unknown {
-    return this.peek(name) ?? this.#deferred?.get(name)?.realize();
+    if (!this.#objects?.has(name)) this.#deferred?.get(name)?.realize();
+    return this.peek(name);
   }
 
   /**

@@ -1,0 +1,29 @@
+export { Button } from './button/button.js';
+export { ButtonBase, ClickMode } from './button/button-base.js';
+export { CheckBox } from './check-box/check-box.js';
+export { ContentControl } from './content-control/content-control.js';
+export { ContentPresenter } from './content-presenter/content-presenter.js';
+export { Frame } from './frame/frame.js';
+export {
+  type NavigatingCancelEventArgs,
+  type NavigationEventArgs,
+  type NavigationFailedEventArgs,
+  NavigationMode,
+  PageStackEntry,
+} from './frame/navigation.js';
+export { Hyperlink, UnderlineStyle } from './hyperlink/hyperlink.js';
+export { HyperlinkButton } from './hyperlink-button/hyperlink-button.js';
+export { ItemsControl } from './items-control/items-control.js';
+export { ItemsPresenter } from './items-control/items-presenter.js';
+export { Page } from './page/page.js';
+export { RadioButton } from './radio-button/radio-button.js';
+export { ScrollContentPresenter } from './scroll-viewer/scroll-content-presenter.js';
+export { ScrollBarVisibility, ScrollMode } from './scroll-viewer/scroll-properties.js';
+export {
+  ScrollViewer,
+  type ScrollViewerViewChangedEventArgs,
+  ZoomMode,
+} from './scroll-viewer/scroll-viewer.js';
+export { CharacterCasing, TextBox, type TextBoxBeforeTextChangingEventArgs } from './text-box/text-box.js';
+export { ToggleButton } from './toggle-button/toggle-button.js';
+export { UserControl } from './user-control/user-control.js';

@@ -1,0 +1,27 @@
+import { enumeration } from '../../foundation/enumeration.js';
+import { property } from '../../properties/define.js';
+
+export const ScrollBarVisibility = enumeration(
+  'ScrollBarVisibility',
+  'Disabled',
+  'Auto',
+  'Hidden',
+  'Visible',
+);
+export type ScrollBarVisibility = keyof typeof ScrollBarVisibility;
+
+export const ScrollMode = enumeration('ScrollMode', 'Disabled', 'Enabled', 'Auto');
+export type ScrollMode = keyof typeof ScrollMode;
+
+/** How an element scrolls. A ScrollViewer has these, and they attach to any control that scrolls inside. */
+export const scrolling = {
+  /** Disabled limits the content to the viewport's width. */
+  horizontalScrollBarVisibility: property(ScrollBarVisibility, 'Disabled'),
+  verticalScrollBarVisibility: property(ScrollBarVisibility, 'Visible'),
+  /** Disabled stops the user from scrolling. Code still can. */
+  horizontalScrollMode: property(ScrollMode, 'Auto'),
+  verticalScrollMode: property(ScrollMode, 'Auto'),
+  /** Whether scrolling past the end goes on in an outer viewer. */
+  isHorizontalScrollChainingEnabled: property(Boolean, true),
+  isVerticalScrollChainingEnabled: property(Boolean, true),
+};

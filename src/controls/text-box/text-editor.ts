@@ -1,0 +1,110 @@
+import { Size } from '../../foundation/geometry.js';
+import { define } from '../../properties/define.js';
+import type { DependencyProperty } from '../../properties/dependency-property.js';
+import type { Visual } from '../../ui/rendering/visual.js';
+import { fontOf, LINE_SPACING } from '../../ui/text/font.js';
+import { cssAlignment } from '../../ui/text/text-format.js';
+import { cssWrapping, MeasuredText } from '../../ui/text/text-metrics.js';
+import { cssSelection } from '../../ui/text/text-view.js';
+import { isFontProperty, typography } from '../../ui/text/typography.js';
+import { isRightToLeft } from '../../ui/tree/coordinates.js';
+import { FrameworkElement } from '../../ui/tree/framework-element.js';
+import { scrolling } from '../scroll-viewer/scroll-properties.js';
+import type { TextBox } from './text-box.js';
+
+export type Field = HTMLInputElement | HTMLTextAreaElement;
+
+/** Room for the caret at the end of a line. */
+const CARET = 1;
+
+/** The browser's own input or textarea inside a TextBox's template, and with it IME, undo and spell checking. */
+export class TextEditor extends define('TextBoxView', FrameworkElement) {
+  readonly #box: TextBox;
+  #field: Field | undefined;
+  #measured: MeasuredText | undefined;
+  #isComposing = false;
+
+  constructor(box: TextBox) {
+    super();
+    this.#box = box;
+  }
+
+  /** The DOM field, if it has been made. */
+  get field(): Field | undefined {
+    return this.#field;
+  }
+
+  /** The DOM field of the kind that the box needs now. */
+  makeField(): Field {
+    const box = this.#box;
+    const tag = box.acceptsReturn || box.textWrapping !== 'NoWrap' ? 'textarea' : 'input';
+    if (this.#field?.localName === tag) return this.#field;
+    const field = (this.#field = document.createElement(tag));
+    field.className = 'editor';
+    field.addEventListener('input', () => box.$edited(field.value, this.#isComposing));
+    field.addEventListener('compositionstart', () => (this.#isComposing = true));
+    field.addEventListener('compositionend', () => {
+      this.#isComposing = false;
+      box.$edited(field.value, false);
+      this.$invalidatePaint();
+    });
+    field.addEventListener('selectionchange', () => box.$selected());
+    field.addEventListener('paste', (event) => box.$pasting() && event.preventDefault());
+    field.addEventListener('beforeinput', (event) => {
+      const isBreak = /^insert(LineBreak|Paragraph)$/.test((event as InputEvent).inputType);
+      if (isBreak && !box.acceptsReturn) event.preventDefault();
+    });
+    this.showText();
+    return field;
+  }
+
+  /** Writing to the field would end a composition and move the caret, so it is done only when it must be. */
+  showText(): void {
+    const field = this.#field;
+    const text = this.#box.$shownText;
+    if (field && !this.#isComposing && field.value !== text) field.value = text;
+  }
+
+  protected override measureOverride({ width }: Size): Size {
+    const font = fontOf(this.$store);
+    const text = this.#box.$shownText;
+    if (!this.#measured?.isFor(text, font)) this.#measured = new MeasuredText(text, font);
+    const lines = this.#measured.lines(this.#box.textWrapping, width);
+    const box = this.$box;
+    const available = box.available?.height ?? Infinity;
+    return new Size(
+      Math.min(box.roundUp(lines.width) + CARET, width),
+      Math.min(box.roundUp(lines.count * font.size * LINE_SPACING), available),
+    );
+  }
+
+  override get $isUnmirrored(): boolean {
+    return true;
+  }
+
+  override $paint({ node }: Visual): string {
+    const box = this.#box;
+    const field = this.makeField();
+    if (field.parentNode !== node) node.replaceChildren(field);
+    this.showText();
+    const hasBar =
+      box.$store.has(scrolling.verticalScrollBarVisibility) &&
+      /Auto|Visible/.test(box.getValue(scrolling.verticalScrollBarVisibility));
+    field.style.scrollbarWidth = hasBar ? 'thin' : 'none';
+    const font = fontOf(this.$store);
+    const color = this.$store.get(typography.foreground)?.$color() ?? 'transparent';
+    return (
+      `${font.css}line-height:${font.size * LINE_SPACING}px;color:${color};` +
+      (cssWrapping(box.textWrapping) || 'white-space:pre;') +
+      cssAlignment(box.textAlignment) +
+      cssSelection(box.selectionHighlightColor) +
+      (isRightToLeft(this) ? 'direction:rtl;' : '')
+    );
+  }
+
+  protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
+    super.$onChanged(property, oldValue, newValue);
+    if (isFontProperty(property)) this.invalidateMeasure();
+    if (property.$inheritedBit) this.$invalidatePaint();
+  }
+}

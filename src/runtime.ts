@@ -1,0 +1,7 @@
+/** What compiled XAML imports. It is no API: it changes in step with the compiler that ships beside it. */
+export * from './index.js';
+export * from './theme/resources.xaml.js';
+export { hotView } from './app/hot-reload.js';
+export { Placeholder } from './controls/placeholder/placeholder.js';
+export { defineView, type View } from './markup/build/view.js';
+export { registerPlatformResources } from './ui/resources/lookup.js';

@@ -1,0 +1,78 @@
+export * from './animation/index.js';
+export * from './drawing/index.js';
+export * from './panels/index.js';
+export * from './states/index.js';
+
+export {
+  AccessibilityView,
+  AutomationHeadingLevel,
+  AutomationLandmarkType,
+  AutomationLiveSetting,
+  AutomationProperties,
+} from './automation/automation-properties.js';
+
+export { Binding, BindingOperations, RelativeSource, RelativeSourceMode } from './binding/binding.js';
+export type { BindingExpression } from './binding/binding-expression.js';
+export { PropertyPath } from './binding/path.js';
+export { BindingMode, type IValueConverter, UpdateSourceTrigger } from './binding/source-expression.js';
+
+export { mount } from './hosting/mount.js';
+
+export { FocusManager, FocusNavigationDirection } from './input/focus-manager.js';
+export { FocusState, KeyboardNavigationMode } from './input/focus-properties.js';
+export {
+  type DoubleTappedRoutedEventArgs,
+  type HoldingRoutedEventArgs,
+  type KeyRoutedEventArgs,
+  type Pointer,
+  PointerDeviceType,
+  type PointerPoint,
+  type PointerRoutedEventArgs,
+  type RightTappedRoutedEventArgs,
+  type RoutedEventArgs,
+  type TappedRoutedEventArgs,
+  VirtualKeyModifiers,
+} from './input/input-events.js';
+
+export { HorizontalAlignment, Orientation, VerticalAlignment } from './layout/alignment.js';
+export { LayoutInformation } from './layout/layout-information.js';
+export { FlowDirection, Visibility } from './layout/layout-properties.js';
+
+export { ResourceDictionary } from './resources/resource-dictionary.js';
+export { ElementTheme } from './resources/theme.js';
+
+export { Setter } from './styles/setter.js';
+export { Style } from './styles/style.js';
+export { StyleSelector } from './styles/style-selector.js';
+
+export { Control } from './templates/control.js';
+export {
+  ControlTemplate,
+  DataTemplate,
+  DataTemplateSelector,
+  FrameworkTemplate,
+  ItemsPanelTemplate,
+} from './templates/templates.js';
+
+export { Block, InlineUIContainer, Paragraph } from './text/blocks.js';
+export { Bold, Italic, LineBreak, Span, Underline } from './text/inlines.js';
+export { RichTextBlock } from './text/rich-text-block.js';
+export { TextBlock } from './text/text-block.js';
+export { Inline, Run, TextElement } from './text/text-element.js';
+export {
+  LineStackingStrategy,
+  TextAlignment,
+  TextDecorations,
+  TextTrimming,
+  TextWrapping,
+} from './text/text-format.js';
+export { FontFamily, FontStretch, FontStyle, FontWeight, FontWeights } from './text/typography.js';
+
+export {
+  type DataContextChangedEventArgs,
+  FrameworkElement,
+  type SizeChangedEventArgs,
+} from './tree/framework-element.js';
+export { UIElement } from './tree/ui-element.js';
+export { VisualTreeHelper } from './tree/visual-tree-helper.js';
+export type { XamlRoot } from './tree/xaml-root.js';

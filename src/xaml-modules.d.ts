@@ -1,0 +1,11 @@
+/** One of the library's dictionaries, as the build compiles it. */
+declare module '*.xaml.js' {
+  type Resource = import('./ui/resources/platform-resource.js').PlatformResource;
+
+  /** Its keyless Style. */
+  const defaultStyle: Resource;
+  export default defaultStyle;
+
+  // Each key is an export. These are the ones that code uses.
+  export const $HyperlinkForeground: Resource;
+}
