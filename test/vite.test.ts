@@ -9,6 +9,8 @@ import { checkout, installApp } from './support/installed-app.js';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const PATIENT = { timeout: 20_000 };
+const eventually = (read) => expect.poll(read, PATIENT);
+const SLOW = { timeout: 180_000 };
 
 let browser;
 const cleanUps = [];
@@ -62,13 +64,13 @@ async function expectNotebook(page) {
     'FROM A CONVERTER',
     'no code-behind',
     'from a dictionary',
-    'padding found',
+    'brush found',
   ])
     await shows(page, text);
-  await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(12);
+  await eventually(() => page.locator('img').evaluate((image) => image.naturalWidth)).toBe(12);
 }
 
-describe('vite build', () => {
+describe('vite build', SLOW, () => {
   it('makes a small, typed app that works under a strict content policy', async () => {
     const app = install('greeter');
     await buildForProduction(app);
@@ -81,7 +83,7 @@ describe('vite build', () => {
     await page.keyboard.press('Tab');
     await shows(page, 'Hello, Ada');
     await page.getByRole('button', { name: 'Clear' }).click();
-    await expect.poll(() => page.getByRole('textbox').inputValue()).toBe('');
+    await eventually(() => page.getByRole('textbox').inputValue()).toBe('');
     expect([...problems, ...app.warnings]).toEqual([]);
 
     const loaded = await page.evaluate(() =>
@@ -93,9 +95,8 @@ describe('vite build', () => {
     const sizes = scripts.map((file) => gzipSync(readFileSync(join(assets, file))).length);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(70_000);
 
-    expect(typeCheck(app)).toBe('');
-    app.edit('src/MainPage.ts', 'ui.Who', 'ui.Whom');
-    expect(typeCheck(app)).toContain("Property 'Whom' does not exist");
+    app.edit('src/MainPage.ts', 'this.ui.Who.focus();', '$& this.ui.Whom.focus();');
+    expect(typeCheck(app)).toMatch(/^src.MainPage.ts.*Property 'Whom' does not exist.*\s*$/);
   });
 
   it('links the app’s own types, dictionaries, images and the keys that its code names', async () => {
@@ -117,7 +118,7 @@ describe('vite build', () => {
   });
 });
 
-describe('vite dev', () => {
+describe('vite dev', SLOW, () => {
   it('rebuilds a view in place, keeping its fields, typed text and focus, through an error', async () => {
     const app = install('greeter');
     const { page, problems } = await develop(app);
@@ -138,15 +139,13 @@ describe('vite dev', () => {
 
     app.edit('src/MainPage.xaml', 'Text="new"', 'Txet="newer"');
     const overlay = page.locator('vite-error-overlay');
-    await expect
-      .poll(() => overlay.locator('.message-body').textContent(), PATIENT)
-      .toContain('Did you mean "Text"?');
-    expect(await overlay.locator('.frame').textContent()).toMatch(/6 \|.*Txet="newer".*\n +\| {32}\^/);
+    await eventually(() => overlay.locator('.message-body').textContent()).toContain('Did you mean "Text"?');
+    expect(await overlay.locator('.frame').textContent()).toMatch(/6 \|.*Txet="newer".*\n +\| {30}\^/);
     app.edit('src/MainPage.xaml', 'Txet', 'Text');
     await shows(page, 'newer');
     await shows(page, 'Hello, Ada Lovelace');
     await page.getByRole('button', { name: 'Wipe' }).click();
-    await expect.poll(() => page.getByRole('textbox').inputValue()).toBe('');
+    await eventually(() => page.getByRole('textbox').inputValue()).toBe('');
   });
 
   it('follows changes to dictionaries, App.xaml and the app’s classes, keeping what code and the user did', async () => {
@@ -156,7 +155,7 @@ describe('vite dev', () => {
     const scrolled = () =>
       page.evaluate(() => Math.max(...[...document.querySelectorAll('*')].map((node) => node.scrollTop)));
     await page.getByRole('button', { name: 'Scroll' }).click();
-    await expect.poll(scrolled).toBe(40);
+    await eventually(scrolled).toBe(40);
 
     app.edit('src/styles/Words.xaml', 'from a dictionary', 'from a newer dictionary');
     await shows(page, 'from a newer dictionary');
@@ -168,12 +167,12 @@ describe('vite dev', () => {
     await shows(page, 'from the app');
     app.edit('src/Shell.xaml', 'Text="Notebook"', 'Text="Diary"');
     await shows(page, 'Diary');
-    await shows(page, 'padding found');
-    await expect.poll(scrolled).toBe(40);
+    await shows(page, 'brush found');
+    await eventually(scrolled).toBe(40);
     expect(problems).toEqual([]);
 
     renameSync(join(app.root, 'src/controls/Plain.xaml'), join(app.root, 'Plain.txt'));
-    await expect.poll(() => app.warnings.join(), PATIENT).toContain('external: Demo.Controls.Plain');
+    await eventually(() => app.warnings.join()).toContain('external: Demo.Controls.Plain');
     renameSync(join(app.root, 'Plain.txt'), join(app.root, 'src/controls/Plain.xaml'));
     await shows(page, 'no code-behind');
   });

@@ -25,6 +25,13 @@ describe('XamlReader', () => {
     expect(grid.findName('A').background).toBeInstanceOf(SolidColorBrush);
   });
 
+  it('names a value that is written as text', () => {
+    const border = load(
+      '<Border><Border.Background><SolidColorBrush x:Name="Ink">Teal</SolidColorBrush></Border.Background></Border>',
+    );
+    expect(String(border.findName('Ink').color)).toBe('#FF008080');
+  });
+
   it('takes a template or a value as the root', () => {
     const template = load('<DataTemplate><Border/></DataTemplate>');
     expect(template).toBeInstanceOf(DataTemplate);

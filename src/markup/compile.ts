@@ -1,7 +1,7 @@
 import { type Diagnostic, locate } from '../foundation/diagnostics/diagnostic.js';
 import type { CompileHost } from './host.js';
-import { type Link, typeLink } from './link.js';
-import type { DictionaryPlan, DocumentPlan, ObjectPlan, ParsedPlan, TemplatePlan } from './plan.js';
+import type { Link } from './link.js';
+import type { DocumentPlan, ObjectPlan } from './plan.js';
 import { compact, type Context, type NameScope } from './resolve/context.js';
 import { findKept, prune } from './resolve/prune.js';
 import { resolveRoot } from './resolve/root.js';
@@ -62,10 +62,8 @@ function resolveDocument(tree: ObjectNode, host: CompileHost, report: Report) {
 }
 
 function listNames(scope: NameScope, kept: ReadonlyMap<ObjectNode, object>): Compilation['names'] {
-  return [...scope.nodes].flatMap(([name, node]) => {
-    const plan = kept.get(node) as
-      ObjectPlan<Link> | TemplatePlan<Link> | ParsedPlan<Link> | DictionaryPlan<Link> | undefined;
-    const type = plan?.type ?? (plan?.kind === 'dictionary' ? typeLink('ResourceDictionary') : undefined);
-    return type ? [{ name, type: type as Link, isDeferred: plan !== undefined && 'load' in plan }] : [];
+  return [...scope.nodes.values()].flatMap((node) => {
+    const { name, type, load } = (kept.get(node) ?? {}) as Partial<ObjectPlan<Link>>;
+    return name === undefined ? [] : { name, type: type as Link, isDeferred: load !== undefined };
   });
 }

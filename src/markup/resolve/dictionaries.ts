@@ -77,7 +77,12 @@ function reportOtherMember(type: XamlType, member: MemberNode, context: Context)
   if (type.origin === 'external' || isHint(type.name, member.name)) return;
   if (windowsMember(type.windows ?? '', member.name)) context.report(say.unsupported({ feature }), member);
   else if (type.origin === 'view') context.report(say.external({ name: feature }), member);
-  else reportUnknown(type, member, context);
+  else if (type.origin === 'user') {
+    context.report(
+      say.unsupported({ feature: `members of a dictionary's own class, such as ${feature}` }),
+      member,
+    );
+  } else reportUnknown(type, member, context);
 }
 
 function resolveSource(member: MemberNode, { host, report, document }: Context) {

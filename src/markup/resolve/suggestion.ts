@@ -22,8 +22,15 @@ export function suggest(name: string, candidates: Iterable<string>, otherwise: s
   let best: string | undefined;
   let least = Math.max(2, Math.floor(lower.length / 3)) + 1;
   for (const candidate of candidates) {
-    const edits = distance(lower, candidate.toLowerCase());
+    const edits = countEdits(lower, candidate.toLowerCase());
     if (edits < least && edits < lower.length && candidate !== name) [best, least] = [candidate, edits];
   }
   return best === undefined ? otherwise : `Did you mean "${best}"?`;
+}
+
+/** Two letters swapped are two edits, but the likeliest slip of all. */
+function countEdits(written: string, meant: string): number {
+  const edits = distance(written, meant);
+  const sorted = (word: string) => word.split('').sort().join('');
+  return edits === 2 && sorted(written) === sorted(meant) ? 1 : edits;
 }

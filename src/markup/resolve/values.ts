@@ -10,6 +10,7 @@ import { resolveCompiledBinding } from './compiled-bindings.js';
 import type { Context, Slot, Value, XamlType } from './context.js';
 import { resolveDictionary, resolveReference } from './dictionaries.js';
 import { applyDirectives } from './directives.js';
+import { contentProperty } from './members.js';
 import { membersOf, resolveObject } from './objects.js';
 import { inspectObject, resolvePlaceholder, takesPlaceholder } from './placeholders.js';
 import { nameOf } from './scopes.js';
@@ -102,7 +103,8 @@ function resolveWrittenAsText(
     return type.name === 'String' ? { plan: first?.text ?? '' } : undefined;
   }
   const { runtime, link } = type;
-  if (!first) return undefined;
+  // Only an object that is built member by member can be given a name.
+  if (!first || (nameOf(node, context.host) && contentProperty(type))) return undefined;
   const kind = type.windows === type.name ? windowsType(type.name)?.kind : undefined;
   if (kind === 'enum' && runtime)
     return { plan: convert(valueTypeOf(runtime as Record<string, string>) as ValueType, first.text) };

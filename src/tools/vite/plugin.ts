@@ -26,7 +26,8 @@ export default function xamlet(options: XamletOptions = {}): Plugin[] {
   const library = libraryOf(runtime);
   let config: ResolvedConfig;
   let compiler: AppCompiler;
-  let outdated: string[] = [];
+  /** For each file, the XAML that its latest change has outdated. */
+  const outdatedBy = new Map<string, string[]>();
 
   const markup: Plugin = {
     name: 'xamlet',
@@ -79,20 +80,23 @@ export default function xamlet(options: XamletOptions = {}): Plugin[] {
     },
     watchChange(file, { event }) {
       if (file.endsWith('.xaml.d.ts')) return;
-      outdated = compiler.refresh();
+      const outdated = compiler.refresh();
+      outdatedBy.set(file, outdated);
       if (isXaml(file) && event === 'delete') rmSync(`${file}.d.ts`, { force: true });
       for (const changed of compiler.xamlFiles) {
         if (changed === resolve(file) || outdated.includes(changed)) compiler.compile(changed);
       }
     },
-    hotUpdate({ file, modules }) {
-      if (file.endsWith('.xaml.d.ts')) return undefined;
+    hotUpdate({ type, file, modules }) {
       const { moduleGraph } = this.environment;
+      const outdated = outdatedBy.get(file) ?? [];
       const others = outdated.flatMap((xaml) => [
         ...(moduleGraph.getModulesByFile(normalizePath(xaml)) ?? []),
       ]);
       for (const module of others) moduleGraph.invalidateModule(module);
-      return others.length > 0 ? [...new Set([...modules, ...others])] : undefined;
+      // A XAML module updates itself, which one that is gone cannot do.
+      const own = type === 'delete' && isXaml(file) ? [] : modules;
+      return own === modules && others.length === 0 ? undefined : [...new Set([...own, ...others])];
     },
   };
   return [markup, platformKeys(library.resourceKeys, (file) => isWithin(OWN_FOLDER, file))];
