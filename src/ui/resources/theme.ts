@@ -10,7 +10,7 @@ export type ElementTheme = keyof typeof ElementTheme;
 export const theming = {
   /** The theme of this element and all in it. Default takes the parent's. */
   requestedTheme: property(ElementTheme, 'Default'),
-  actualTheme: readOnly(ElementTheme, 'Light', Flags.Inherits),
+  actualTheme: readOnly(ElementTheme, 'Light', Flags.Inherits | Flags.Paint),
 };
 
 /** Starts a theme at an element. Text below it takes that theme's colour, and not one inherited from above. */

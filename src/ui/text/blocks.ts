@@ -1,4 +1,3 @@
-import type { Class } from '../../foundation/names.js';
 import { NO_THICKNESS, Thickness } from '../../foundation/thickness.js';
 import { define, property } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
@@ -26,7 +25,7 @@ export abstract class Block extends define('Block', TextElement, {
 
 export class BlockCollection extends TextElementCollection<Block> {
   constructor(owner: DependencyObject) {
-    super(owner, Block as Class<Block>);
+    super(owner, Block);
   }
 }
 

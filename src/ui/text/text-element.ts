@@ -1,4 +1,3 @@
-import type { Class } from '../../foundation/names.js';
 import { define, property } from '../../properties/define.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import { PartCollection } from '../../properties/part-collection.js';
@@ -94,7 +93,7 @@ export class TextElementCollection<T extends TextElement> extends PartCollection
 
 export class InlineCollection extends TextElementCollection<Inline> {
   constructor(owner: DependencyObject) {
-    super(owner, Inline as Class<Inline>);
+    super(owner, Inline);
   }
 
   /** A string is added as a Run. */
