@@ -221,7 +221,7 @@ it('gives up on a file that takes too long, and goes on to the next', async () =
   });
   const content = `<Grid.Resources>${levels.join('')}</Grid.Resources><ContentControl Template="{StaticResource T7}"/>`;
   const folder = folderWith({ 'a.xaml': xaml('Grid', '', content), 'b.xaml': xaml('Grid', '') });
-  const { results } = await renderJson(folder, '.', '--timeout', '3');
+  const { results } = await renderJson(folder, '.', '--timeout', '6');
   expect(results.map(codesOf)).toEqual([['render-failed'], []]);
   expect(results[1].tree.bounds).toEqual([0, 0, 1280, 800]);
 });

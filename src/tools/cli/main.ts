@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { constants } from 'node:os';
 import { messageOf } from '../../foundation/guard.js';
 import { HELP, UsageError } from './usage.js';
 
 type Command = (args: string[]) => Promise<number>;
 
-/** Each is loaded on demand, so that help and mistakes are answered at once. */
+/** Each is loaded on demand, so that help is shown at once. */
 const commands = new Map<string, () => Promise<Command>>([
   ['render', async () => (await import('./render-command.js')).render],
 ]);
@@ -29,6 +30,11 @@ async function main(args: string[]): Promise<number> {
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+// Playwright answers these by closing the browser alone, which would turn every later file into an error.
+for (const signal of ['SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
 
 try {
   process.exitCode = await main(process.argv.slice(2));

@@ -3,7 +3,6 @@ import { dirname, join, relative } from 'node:path';
 import { renderFailed } from '../../foundation/diagnostics/catalogue.js';
 import { type Diagnostic, formatDiagnostic, locate } from '../../foundation/diagnostics/diagnostic.js';
 import { messageOf } from '../../foundation/guard.js';
-import { renderFiles } from '../render/renderer.js';
 import { commonFolder, expandPaths } from './paths.js';
 import { parseRenderArguments } from './render-arguments.js';
 
@@ -12,6 +11,8 @@ export async function render(args: string[]): Promise<number> {
   const options = parseRenderArguments(args);
   const files = expandPaths(options.paths);
   const root = commonFolder(options.paths);
+  // Only now, since the engine and the browser driver take a while to load.
+  const { renderFiles } = await import('../render/renderer.js');
   let failures = 0;
 
   await renderFiles(files, options, ({ path, file, diagnostics: found, tree, png }) => {

@@ -159,7 +159,7 @@ it.each([
     [type, member, RED_AND_BLUE],
   );
   expect(await colorsAt([10, 25], [10, 75], [90, 75])).toEqual([
-    [255, 255, 255],
+    [243, 243, 243],
     [255, 0, 0],
     [0, 0, 255],
   ]);

@@ -64,12 +64,10 @@ export function extraCaps(outline: Outline, pen: Pen): Outline {
     if (cap === 'Flat' || cap === commonCap(pen) || !tip || !from) return [];
     const scale = pen.thickness / 2 / Math.hypot(tip.x - from.x, tip.y - from.y);
     const [x, y] = [(tip.x - from.x) * scale, (tip.y - from.y) * scale];
-    const shape: Contour = {
-      start: new Point(0, -1),
-      pieces: capPieces(cap),
-      isClosed: true,
-      isFilled: true,
-    };
+    // It reaches half a pixel back over the line, or a seam would show between the two.
+    const back = -1 / pen.thickness;
+    const pieces: Piece[] = [[new Point(0, -1)], ...capPieces(cap), [new Point(back, 1)]];
+    const shape: Contour = { start: new Point(back, -1), pieces, isClosed: true, isFilled: true };
     return transformOutline([shape], new Matrix(x, y, -y, x, tip.x, tip.y));
   };
   return outline.flatMap(({ start, pieces, isClosed }) => {

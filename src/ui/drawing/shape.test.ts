@@ -108,7 +108,7 @@ describe('a stroke', () => {
 
   it('has a different cap at each end', () => {
     const caps = extraCaps(line, { ...pen, startCap: 'Square', endCap: 'Triangle' });
-    expect(svgPath(caps)).toBe('M0,2L-2,2L-2,-2L0,-2ZM10,-2L12,0L10,2Z');
+    expect(svgPath(caps)).toBe('M0.5,2L0,2L-2,2L-2,-2L0,-2L0.5,-2ZM9.5,-2L10,-2L12,0L10,2L9.5,2Z');
   });
 
   it('is drawn on a figure that is not filled', () => {

@@ -6,7 +6,6 @@ import { messageOf } from '../../../foundation/guard.js';
 import { buildDocument } from '../../../markup/build/document.js';
 import { mount } from '../../../ui/hosting/mount.js';
 import { Canvas } from '../../../ui/panels/canvas.js';
-import { ambient } from '../../../ui/resources/lookup.js';
 import { UIElement } from '../../../ui/tree/ui-element.js';
 import type { PageResult, RenderJob, TreeNode } from '../job.js';
 import { applyApplication } from './application.js';
@@ -22,9 +21,6 @@ declare global {
   }
 }
 
-/** What shows where a page has no background of its own. */
-const WINDOW_COLORS = { Light: '#f3f3f3', Dark: '#202020' };
-
 const base = document.head.appendChild(document.createElement('base'));
 const host = document.body.appendChild(document.createElement('main'));
 host.style.cssText = 'position:fixed;inset:0';
@@ -32,14 +28,18 @@ let unmount: (() => void) | undefined;
 let diagnostics: Diagnostic[] = [];
 
 redirectReports((diagnostic) => diagnostics.push(diagnostic));
-addEventListener('error', ({ error }) => report(renderFailed({ cause: messageOf(error) })));
+addEventListener('error', ({ error }) => fail(error));
+
+function fail(error: unknown): null {
+  report(renderFailed({ cause: messageOf(error) }));
+  return null;
+}
 
 async function show(job: RenderJob): Promise<TreeNode | null> {
   const linker = new Linker(job);
   base.href = job.base;
   const app = job.appFile === undefined ? undefined : linker.loaderOf(job.appFile)();
   const resources = applyApplication(app, job.theme);
-  host.style.background = WINDOW_COLORS[ambient.$theme];
 
   const root = job.file === job.appFile ? resources : buildDocument(linker.loaderOf(job.file)());
   if (root instanceof UIElement) {
@@ -57,6 +57,6 @@ async function show(job: RenderJob): Promise<TreeNode | null> {
 window.renderJob = async (job) => {
   unmount?.();
   diagnostics = [];
-  const tree = await show(JSON.parse(job) as RenderJob);
+  const tree = await show(JSON.parse(job) as RenderJob).catch(fail);
   return JSON.stringify({ diagnostics, tree } satisfies PageResult);
 };

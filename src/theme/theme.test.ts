@@ -1,0 +1,30 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { redirectReports } from '../foundation/diagnostics/report.js';
+import { isWindowsResourceKey } from '../markup/windows/catalogue.js';
+import * as runtime from '../runtime.js';
+
+const keys = Object.keys(runtime).flatMap((name) => (name.startsWith('$') ? name.slice(1) : []));
+const valueOf = (key, theme) => runtime[`$${key}`].get(theme);
+
+it.each(['Light', 'Dark'])('makes every resource in the %s theme with no complaint', (theme) => {
+  const reports = [];
+  onTestFinished(redirectReports(({ message }) => reports.push(message)));
+  expect(keys.filter((key) => valueOf(key, theme) === undefined)).toEqual([]);
+  expect(reports).toEqual([]);
+});
+
+it('has a brush under each of the keys that Windows names as one', () => {
+  const brushKeys = keys.filter((key) => key.endsWith('Brush') && isWindowsResourceKey(key));
+  expect(brushKeys.length).toBeGreaterThan(500);
+  expect(brushKeys.filter((key) => !(valueOf(key, 'Dark') instanceof runtime.Brush))).toEqual([]);
+});
+
+it.each([
+  ['TextFillColorPrimaryBrush', '#E4000000', '#FFFFFFFF'],
+  ['ApplicationPageBackgroundThemeBrush', '#FFF3F3F3', '#FF202020'],
+  ['AccentFillColorDefaultBrush', '#FF0067C0', '#FF4CC2FF'],
+  ['SystemControlForegroundBaseMediumBrush', '#99000000', '#99FFFFFF'],
+  ['PhoneForegroundBrush', '#FF000000', '#FFFFFFFF'],
+])('gives %s the colour of each theme', (key, light, dark) => {
+  expect(['Light', 'Dark'].map((theme) => String(valueOf(key, theme).color))).toEqual([light, dark]);
+});
