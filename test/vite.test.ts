@@ -153,7 +153,7 @@ describe('vite dev', SLOW, () => {
     const { page, problems } = await develop(app);
     await expectNotebook(page);
     const scrolled = () =>
-      page.evaluate(() => Math.max(...[...document.querySelectorAll('*')].map((node) => node.scrollTop)));
+      page.locator('div').evaluateAll((nodes) => Math.max(...nodes.map((node) => node.scrollTop)));
     await page.getByRole('button', { name: 'Scroll' }).click();
     await eventually(scrolled).toBe(40);
 

@@ -163,6 +163,11 @@ describe('bindings', () => {
     expect(bind('local:Other.Value, FallbackValue=none', ['external'])).toBe('none');
   });
 
+  it('resolves each fallback once, however deep they nest', () => {
+    const path = `${'local:Other.Value, FallbackValue={x:Bind '.repeat(50)}local:Other.Value, FallbackValue=last${'}'.repeat(50)}`;
+    expect(bind(path, ['external'])).toBe('last');
+  });
+
   it('takes the default mode from the nearest element that gives one', () => {
     const { Children } = planOf(
       '<Grid x:DefaultBindMode="TwoWay"><Border Tag="{x:Bind A}"/><Border Tag="{x:Bind A, Mode=OneTime}"/></Grid>',
@@ -297,6 +302,11 @@ describe('errors', () => {
     ['<ResourceDictionary Source="none.xaml"/>', 'missing-dictionary'],
   ])('finds the fault in %s', (xaml, code) => {
     expect(run(xaml).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
+  });
+
+  it('bears the deepest nesting that is allowed', () => {
+    const xaml = `${'<Pivot>'.repeat(128)}${'<Border>'.repeat(128)}${'</Border>'.repeat(128)}${'</Pivot>'.repeat(128)}`;
+    expect(new Set(run(xaml).diagnostics.map(({ code }) => code))).toEqual(new Set(['unsupported']));
   });
 
   it('never throws, and always gives a plan that survives JSON', () => {

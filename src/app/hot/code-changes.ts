@@ -42,8 +42,7 @@ function note(old: DependencyObject): (heir: unknown) => void {
       if (value !== undefined) heir.$setCurrent(property, value);
     }
     for (const [key, event] of old.$events ?? []) {
-      for (const handler of event.$handlers)
-        if (!handlers.has(handler)) heir.$event<never>(key).add(handler as never);
+      for (const handler of event.$handlers) if (!handlers.has(handler)) heir.$event<never>(key).add(handler);
     }
   };
 }

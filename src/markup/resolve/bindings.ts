@@ -2,7 +2,7 @@ import * as say from '../../foundation/diagnostics/catalogue.js';
 import type { Link } from '../link.js';
 import type { BindingPlan, TemplateBindingPlan } from '../plan.js';
 import { splitMember } from '../syntax/read-xaml.js';
-import { type MemberNode, type ObjectNode, objectsIn, textOf } from '../syntax/xaml.js';
+import { type MemberNode, type ObjectNode, objectsIn, type Site, textOf } from '../syntax/xaml.js';
 import { windowsMember } from '../windows/catalogue.js';
 import { readArguments } from './arguments.js';
 import { resolveSingle } from './assignments.js';
@@ -46,9 +46,16 @@ export function resolveOptions(written: Options, slot: Slot, context: Context) {
 }
 
 /** What a binding that cannot work leaves in its place: its FallbackValue, as a failed binding would. */
-export function fallbackOf(written: Options, slot: Slot, context: Context): Value | undefined {
-  const quiet = { ...context, report: () => undefined };
-  return written.FallbackValue && resolveSingle(written.FallbackValue.values, slot, quiet);
+export function fallbackOf(
+  fallback: Value | undefined,
+  site: Site,
+  slot: Slot,
+  context: Context,
+): Value | undefined {
+  if (typeof fallback !== 'string') return fallback;
+  const { line, column, namespaces } = site;
+  const text = { kind: 'text', line, column, namespaces, text: fallback, space: 'exactly' } as const;
+  return context.resolve(text, slot, { ...context, report: () => undefined });
 }
 
 export function resolveBinding(node: ObjectNode, slot: Slot, context: Context): Value | undefined {
@@ -70,7 +77,7 @@ export function resolveBinding(node: ObjectNode, slot: Slot, context: Context): 
     (element &&
       path &&
       !followSteps(readPath(path.text, node, context)?.slice(0, 1) ?? [], element, node, context));
-  if (isLost) return fallbackOf(written, slot, context);
+  if (isLost) return fallbackOf(options.fallbackValue, node, slot, context);
   const relativeSource = written.RelativeSource && resolveRelativeSource(written.RelativeSource, context);
   const plan: BindingPlan<Link> = compact({
     kind: 'binding',

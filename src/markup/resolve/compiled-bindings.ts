@@ -27,7 +27,7 @@ export function resolveCompiledBinding(node: ObjectNode, slot: Slot, context: Co
   const expression = resolver.read(written.Path);
   const bindBack = written.BindBack && resolver.read(written.BindBack);
   if (!expression || (written.Converter && options.converter === undefined)) {
-    return slot.isEvent ? undefined : fallbackOf(written, slot, context);
+    return slot.isEvent ? undefined : fallbackOf(options.fallbackValue, node, slot, context);
   }
   const mode = options.mode ?? (context.bindMode as typeof options.mode);
   const plan: CompiledBindingPlan<Link> = compact({

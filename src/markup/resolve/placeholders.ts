@@ -52,7 +52,7 @@ export function resolvePlaceholder(node: ObjectNode, type: XamlType, context: Co
   }
   const children: Value[] = [];
   for (const child of objectsIn([...inside, ...node.content])) {
-    const mayBeElement = node.content.includes(child) && isA(type, 'Panel');
+    const mayBeElement = isA(type, 'Panel');
     const value =
       mayBeElement || looksLikeElement(child, context)
         ? context.resolve(child, CHILDREN, context)
