@@ -24,12 +24,18 @@ export function untracked<T>(read: () => T): T {
   return current ? runAs(undefined, read) : read();
 }
 
+/** How a signal holds a watcher. */
+export interface WatcherReference {
+  deref(): Watcher | undefined;
+}
+
 export abstract class Watcher {
   /** Counts runs. A signal that was last read in an earlier run is ignored. */
   run = 0;
-  #reference: WeakRef<Watcher> | undefined;
+  #reference: WatcherReference | undefined;
 
-  get reference(): WeakRef<Watcher> {
+  /** A watcher that knows when its life ends can give something cheaper than a WeakRef. */
+  get reference(): WatcherReference {
     return (this.#reference ??= new WeakRef(this));
   }
 
@@ -55,9 +61,9 @@ const FIRST_SWEEP = 16;
 
 export class Signal {
   // Most signals have one watcher, which needs no map.
-  #first: WeakRef<Watcher> | undefined;
+  #first: WatcherReference | undefined;
   #firstRun = 0;
-  #others: Map<WeakRef<Watcher>, number> | undefined;
+  #others: Map<WatcherReference, number> | undefined;
   #sweepAt = FIRST_SWEEP;
 
   track(): void {
@@ -68,7 +74,7 @@ export class Signal {
       this.#firstRun = run;
       return;
     }
-    const others = (this.#others ??= new Map<WeakRef<Watcher>, number>());
+    const others = (this.#others ??= new Map<WatcherReference, number>());
     others.set(reference, run);
     if (others.size < this.#sweepAt) return;
     // A value that never changes would otherwise gather dead references without end.
@@ -88,7 +94,7 @@ export class Signal {
   }
 }
 
-function wake(run: number, reference: WeakRef<Watcher>): void {
+function wake(run: number, reference: WatcherReference): void {
   const watcher = reference.deref();
   if (watcher?.run === run) watcher.invalidate();
 }

@@ -21,6 +21,8 @@ export const Flags = {
   CommitsOnBlur: 512,
   /** Holds a binding or theme resource as it is, for use on other objects. */
   HoldsDynamicValue: 1024,
+  /** Its value is the element's only child. */
+  HoldsChild: 2048,
 } as const;
 
 export interface DependencyPropertyChangedEventArgs<T = unknown> {

@@ -33,6 +33,7 @@ function optionsOf(plan: BindingPlan | CompiledBindingPlan, builder: Builder): B
     targetNullValue: valueOf(plan.targetNullValue),
     updateSourceTrigger,
     $at: plan.at,
+    $isQuiet: builder.stamp.bindings.$isQuiet,
   };
 }
 

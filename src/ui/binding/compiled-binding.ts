@@ -204,8 +204,4 @@ class CompiledExpression extends SourceExpression<CompiledBindingOptions> {
     if (expression.op === 'index') writeIndex(holder, expression.key, value);
     else writeStep(holder, memberStep(expression.name, expression.owner), value);
   }
-
-  protected override $fail(cause: string): void {
-    if (!this.#bindings.$isQuiet) super.$fail(cause);
-  }
 }

@@ -21,6 +21,8 @@ export function keyOf(source: object, name: string): string {
 }
 
 export function readMember(source: unknown, name: string): unknown {
+  // Markup written for .NET reads a nullable's value as `IsChecked.Value`.
+  if (name === 'Value' && source !== Object(source)) return source;
   const object = Object(source) as Bag;
   trackPropertyChanged(object, name);
   return object[keyOf(object, name)];

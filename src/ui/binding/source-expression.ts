@@ -39,6 +39,8 @@ export interface BindingOptions {
   targetNullValue?: unknown;
   updateSourceTrigger?: UpdateSourceTrigger;
   $at?: SourceLocation | undefined;
+  /** There is no code-behind, so a path that leads nowhere is expected. */
+  $isQuiet?: boolean;
 }
 
 /** What a source gives when its path meets null before its end. */
@@ -163,15 +165,15 @@ export abstract class SourceExpression<Options extends BindingOptions> extends W
     try {
       return step();
     } catch (error) {
-      if (error instanceof PathError || error instanceof ValueError) this.$fail(messageOf(error));
+      if (error instanceof PathError || error instanceof ValueError) this.#fail(messageOf(error));
       else reportUncaught(error);
       return NO_VALUE;
     }
   }
 
-  protected $fail(cause: string): void {
+  #fail(cause: string): void {
     const slot = this.$slot;
-    if (!slot || cause === this.#lastFailure) return;
+    if (!slot || this.$options.$isQuiet || cause === this.#lastFailure) return;
     this.#lastFailure = cause;
     const target = `${typeNameOf(slot.store.owner)}.${slot.property.name}`;
     report(bindingFailed({ path: this.$text, target, cause }), this.$options.$at);

@@ -1,4 +1,5 @@
 import { EMPTY_RECT, NO_SIZE, Rect, Size } from '../../foundation/geometry.js';
+import { reportUncaught } from '../../foundation/guard.js';
 import { typeNameOf } from '../../foundation/names.js';
 import { clamp } from '../../foundation/numbers.js';
 import { NO_THICKNESS, Thickness } from '../../foundation/thickness.js';
@@ -92,9 +93,12 @@ export class LayoutBox {
     try {
       element.$prepare();
       this.desired = element.$isCollapsed ? NO_SIZE : this.#measureContent(available);
-    } finally {
-      this.#isMeasuring = this.needsMeasure = false;
+    } catch (error) {
+      // An app's own panel has thrown. The rest of the window is still laid out.
+      reportUncaught(error);
+      this.desired = NO_SIZE;
     }
+    this.#isMeasuring = this.needsMeasure = false;
     const parent = element.$parent?.$box;
     if (parent && parent.#isMeasuring) {
       // The parent is about to be arranged, and will arrange this.
@@ -115,8 +119,12 @@ export class LayoutBox {
     const { x, y, size, clip, slot: previous } = this;
     this.slot = slot;
     this.needsArrange = false;
-    if (element.$isCollapsed) this.size = NO_SIZE;
-    else this.#arrangeContent(slot);
+    try {
+      if (element.$isCollapsed) this.size = NO_SIZE;
+      else this.#arrangeContent(slot);
+    } catch (error) {
+      reportUncaught(error);
+    }
     const isResized = !sameSize(size, this.size);
     if (isResized) element.$resized(size);
     if (isResized || x !== this.x || y !== this.y || clip !== this.clip || !previous)

@@ -1,6 +1,6 @@
 import type { Size } from '../../foundation/geometry.js';
 import { define, property } from '../../properties/define.js';
-import type { DependencyProperty } from '../../properties/dependency-property.js';
+import { Flags } from '../../properties/dependency-property.js';
 import { innerRect } from '../layout/insets.js';
 import type { Visual } from '../rendering/visual.js';
 import { FrameworkElement } from '../tree/framework-element.js';
@@ -11,7 +11,7 @@ import { background, chrome, insetsOf, measureInside, paintChrome } from './chro
 export class Border extends define('Border', FrameworkElement, {
   background,
   ...chrome,
-  child: property(UIElement, null),
+  child: property(UIElement, null, Flags.HoldsChild),
 }) {
   static readonly contentPropertyName = 'Child';
 
@@ -26,10 +26,5 @@ export class Border extends define('Border', FrameworkElement, {
 
   override $paint(visual: Visual): string {
     return paintChrome(visual);
-  }
-
-  protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
-    super.$onChanged(property, oldValue, newValue);
-    if (property === Border.childProperty) this.$setChild(this.child);
   }
 }

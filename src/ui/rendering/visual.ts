@@ -1,6 +1,6 @@
 import { cornersOf, type Rect } from '../../foundation/geometry.js';
 import { reportUncaught } from '../../foundation/guard.js';
-import { Watcher } from '../../foundation/signal.js';
+import { Watcher, type WatcherReference } from '../../foundation/signal.js';
 import { localMatrix } from '../tree/coordinates.js';
 import type { UIElement } from '../tree/ui-element.js';
 import { paintFocusRing } from './focus-ring.js';
@@ -18,6 +18,15 @@ export function elementAt(target: EventTarget | null): UIElement | undefined {
   return node?.[ELEMENT];
 }
 
+/** Lets brushes reach a visual while it is in a window, and not keep it alive afterwards. */
+class Lease implements WatcherReference {
+  visual: Visual | undefined;
+
+  deref(): Visual | undefined {
+    return this.visual;
+  }
+}
+
 /** An element's DOM node, and what was last written to it, so that only changes are written. */
 export class Visual extends Watcher {
   readonly element: UIElement;
@@ -28,6 +37,7 @@ export class Visual extends Watcher {
   classes = '';
   #control: HTMLElement;
   #isQueued = true;
+  readonly #lease = new Lease();
   #childrenChanged = true;
   #css = '';
   #attributes: Attributes | undefined;
@@ -50,6 +60,16 @@ export class Visual extends Watcher {
     this.#control = control;
     this.#attributes = undefined;
     (control as Owned)[ELEMENT] = this.element;
+  }
+
+  override get reference(): WatcherReference {
+    this.#lease.visual = this;
+    return this.#lease;
+  }
+
+  /** The element has left its window. */
+  leave(): void {
+    this.#lease.visual = undefined;
   }
 
   /** Elements say for themselves when they need painting. */

@@ -47,7 +47,7 @@ function flatStyleOf(style: Style, base: Style): FlatStyle {
   let byBase = flattened.get(style);
   if (!byBase) flattened.set(style, (byBase = new WeakMap()));
   let flat = byBase.get(base);
-  if (!flat) byBase.set(base, (flat = flatten([...lineageOf(base), ...lineageOf(style)])));
+  if (!flat) byBase.set(base, (flat = flatten([...new Set([base, style])].flatMap(lineageOf))));
   return flat;
 }
 

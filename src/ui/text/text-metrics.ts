@@ -1,23 +1,17 @@
 /** Measures text in one font, by the cheapest means that gives the browser's own answer. */
 import type * as Pretext from '@chenglou/pretext';
 import type { Font } from './font.js';
+import { forgetRulers, rulerFor } from './ruler.js';
 import { sizeOfLines, withProbe } from './text-probe.js';
-
-export interface Lines {
-  readonly count: number;
-  /** Of the widest. */
-  readonly width: number;
-}
+import { type Lines, measureWords, type Words, wrapWords } from './word-wrap.js';
 
 export type Wrapping = 'NoWrap' | 'Wrap' | 'WrapWholeWords';
 
-/** The line breaker is larger than the rest of an app, so only one that wraps a lot of text fetches it. */
+/** The line breaker is larger than the rest of an app, so only one that wraps a lot of other text than prose fetches it. */
 const PROBES_BEFORE_PRETEXT = 50;
 /** Any will do for counting lines. */
 const PROBE_LINE = 100;
 
-let context: CanvasRenderingContext2D | null | undefined;
-let contextFont: Font | undefined;
 let pretext: typeof Pretext | undefined;
 let probeCount = 0;
 let generation = 0;
@@ -25,7 +19,7 @@ let generation = 0;
 /** Call when a font has arrived. */
 export function forgetTextSizes(): void {
   generation++;
-  context = contextFont = undefined;
+  forgetRulers();
   pretext?.clearCache();
 }
 
@@ -34,24 +28,14 @@ export function cssWrapping(wrapping: Wrapping): string {
   return `white-space:pre-wrap;${wrapping === 'Wrap' ? 'overflow-wrap:break-word;' : ''}`;
 }
 
-function lineWidth(line: string, font: Font): number {
-  if (typeof document === 'undefined') return line.length * (font.size / 2 + font.letterSpacing);
-  context ??= document.createElement('canvas').getContext('2d');
-  if (!context) return 0;
-  if (font !== contextFont) {
-    context.font = font.shorthand;
-    context.letterSpacing = `${font.letterSpacing}px`;
-    contextFont = font;
-  }
-  return context.measureText(line).width;
-}
-
 /** One string in one font. It keeps what it has learnt, so that wrapping it to another width is cheap. */
 export class MeasuredText {
   readonly text: string;
   readonly font: Font;
   readonly #generation = generation;
   #unwrapped: Lines | undefined;
+  /** Null if the text is not ordinary prose. */
+  #words: Words | null | undefined;
   #prepared: Pretext.PreparedText | undefined;
 
   constructor(text: string, font: Font) {
@@ -65,6 +49,11 @@ export class MeasuredText {
   }
 
   lines(wrapping: Wrapping, maxWidth: number): Lines {
+    if (wrapping !== 'NoWrap') {
+      if (this.#words === undefined) this.#words = measureWords(this.text, rulerFor(this.font)) ?? null;
+      const wrapped = this.#words && wrapWords(this.#words, maxWidth);
+      if (wrapped) return wrapped;
+    }
     const unwrapped = (this.#unwrapped ??= this.#measureUnwrapped());
     if (wrapping === 'NoWrap' || unwrapped.width <= maxWidth) return unwrapped;
     if (typeof document === 'undefined') return this.#estimate(maxWidth);
@@ -77,14 +66,15 @@ export class MeasuredText {
   }
 
   #measureUnwrapped(): Lines {
-    const { text, font } = this;
-    if (!/[\n\t]/.test(text)) return { count: 1, width: lineWidth(text, font) };
+    const { text } = this;
+    const ruler = rulerFor(this.font);
+    if (!/[\n\t]/.test(text)) return { count: 1, width: ruler.widthOf(text) };
     // A canvas knows nothing of tab stops.
     if (text.includes('\t') && typeof document !== 'undefined') return this.#probe('NoWrap', Infinity);
     const lines = text.split('\n');
     return {
       count: lines.length,
-      width: lines.reduce((most, line) => Math.max(most, lineWidth(line, font)), 0),
+      width: lines.reduce((most, line) => Math.max(most, ruler.widthOf(line)), 0),
     };
   }
 
@@ -100,9 +90,10 @@ export class MeasuredText {
     return { count: Math.max(1, Math.round(height / PROBE_LINE)), width };
   }
 
-  /** Without a browser, every character is half as wide as the font is high. */
+  /** Without a browser, a line may break anywhere. */
   #estimate(maxWidth: number): Lines {
-    const rows = (line: string) => Math.max(1, Math.ceil(lineWidth(line, this.font) / Math.max(maxWidth, 1)));
+    const rows = (line: string) =>
+      Math.max(1, Math.ceil(rulerFor(this.font).widthOf(line) / Math.max(maxWidth, 1)));
     return { count: this.text.split('\n').reduce((sum, line) => sum + rows(line), 0), width: maxWidth };
   }
 }

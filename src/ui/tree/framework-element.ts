@@ -59,8 +59,10 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
   $resources: ResourceDictionary | undefined;
   $dependents: Dependent[] | undefined;
   $flatStyle: FlatStyle | undefined;
-  /** Whether Loaded is the last of Loaded and Unloaded that was due. */
-  $isLoaded = false;
+  /** Whether Loaded is the later of Loaded and Unloaded, as its handlers have heard it. */
+  #isHeardLoaded = false;
+  /** The window's count of passes when the element joined it. */
+  #enteredAt = 0;
   #needsLoading = true;
   #publishesSize = false;
 
@@ -82,7 +84,7 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
   }
 
   get isLoaded(): boolean {
-    return this.$root !== undefined && !this.#needsLoading;
+    return this.$root !== undefined && (this.#isHeardLoaded || this.$root.$passCount > this.#enteredAt);
   }
 
   override get actualWidth(): number {
@@ -98,6 +100,17 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
     const isSize = property === members.actualWidth || property === members.actualHeight;
     if (isSize && !this.#publishesSize) this.#publishSize();
     return super.getValue(property);
+  }
+
+  // A null style shuts out the implicit one, so giving or clearing it matters though the value stays null.
+  override setValue<T>(property: DependencyProperty<T>, value: NoInfer<T>): void {
+    super.setValue(property, value);
+    if (property === members.style && this.$root) this.$restyle();
+  }
+
+  override clearValue(property: DependencyProperty): void {
+    super.clearValue(property);
+    if (property === members.style && this.$root) this.$restyle();
   }
 
   /** The object with this `x:Name` in the markup that declared the element. It loads a deferred one. */
@@ -144,6 +157,7 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
 
   override $enter(root: XamlRoot): void {
     this.#needsLoading = true;
+    this.#enteredAt = root.$passCount;
     super.$enter(root);
     this.#watchLife(root);
   }
@@ -175,7 +189,7 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
     const isLifeEvent = key === members.loaded || key === members.unloaded || key === members.layoutUpdated;
     if (isLifeEvent && this.$root) {
       // An element that has been shown already is owed no Loaded.
-      if (this.$visual && this.isLoaded && !this.$root.$lifeEvents.has(this)) this.$isLoaded = true;
+      this.#isHeardLoaded = this.isLoaded;
       this.#watchLife(this.$root);
     }
     return event;
@@ -184,8 +198,10 @@ export class FrameworkElement extends define('FrameworkElement', UIElement, memb
   /** Raises whichever of Loaded and Unloaded is due. Leaving and returning within a frame raises neither. */
   $raiseLifeEvent(): void {
     const isLoaded = this.$root !== undefined;
-    if (isLoaded === this.$isLoaded) return;
-    this.$isLoaded = isLoaded;
+    if (isLoaded === this.#isHeardLoaded) return;
+    this.#isHeardLoaded = isLoaded;
+    // Inside something collapsed, layout has not reached it.
+    if (isLoaded) this.$prepare();
     this.$raise(isLoaded ? members.loaded : members.unloaded, { originalSource: this });
   }
 

@@ -123,6 +123,13 @@ export class UIElement extends define('UIElement', DependencyObject, {
     this.$root?.$captures.release(this);
   }
 
+  override setValue<T>(property: DependencyProperty<T>, value: NoInfer<T>): void {
+    const isNewChild =
+      property.$flags & Flags.HoldsChild && value instanceof UIElement && value.$parent !== this;
+    if (isNewChild) this.$checkChild(value);
+    super.setValue(property, value);
+  }
+
   // The tree
 
   /** How messages name the element. */
@@ -197,6 +204,7 @@ export class UIElement extends define('UIElement', DependencyObject, {
 
   $leave(root: XamlRoot): void {
     this.$root = undefined;
+    this.$visual?.leave();
     root.$captures.release(this);
     for (const child of this.$children) if (child.$root) child.$leave(root);
   }
@@ -314,6 +322,7 @@ export class UIElement extends define('UIElement', DependencyObject, {
 
   protected override $onChanged(property: DependencyProperty, _oldValue: unknown, newValue: unknown): void {
     const flags = property.$flags;
+    if (flags & Flags.HoldsChild) this.$setChild(newValue as UIElement | null);
     if (flags & Flags.Measure) this.$box.invalidateMeasure();
     if (flags & Flags.Arrange) this.$box.invalidateArrange();
     if (flags & Flags.Paint) this.$invalidatePaint();

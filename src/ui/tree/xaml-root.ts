@@ -54,8 +54,8 @@ export class XamlRoot {
   readonly $captures = new PointerCaptures();
   readonly $lifeEvents = new Set<FrameworkElement>();
   readonly $layoutListeners = new Set<FrameworkElement>();
-  /** Raised after each write to the DOM. */
-  readonly $painted = new TypedEvent<XamlRoot, null>();
+  /** How many times it has laid out, painted and raised Loaded. */
+  $passCount = 0;
   #scale = 1;
   #toPaint: Visual[] = [];
   #afterPaint: (() => void)[] = [];
@@ -139,11 +139,11 @@ export class XamlRoot {
       for (const element of [...this.$layoutListeners]) element.$raiseLayoutUpdated();
     }
     for (const visual of this.#toPaint.splice(0)) visual.flush();
-    this.$painted.invoke(this, null);
     this.#afterPaint.splice(0).forEach(guard);
     const due = [...this.$lifeEvents];
     this.$lifeEvents.clear();
     for (const element of due) element.$raiseLifeEvent();
+    this.$passCount++;
   }
 
   #wake(): void {
