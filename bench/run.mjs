@@ -2,6 +2,7 @@
 //   --rounds N   how many rounds count (default 15)
 //   --json       prints { scenario: { ours, peer, ratio, solid } }, where the peer is React
 //   --profile    prints where Xamlet's time goes instead
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchBrowser } from '../dist/tools/browser/launch.js';
@@ -23,6 +24,8 @@ async function openSides(browser, url) {
     pages[side] = await browser.newPage({ viewport: { width: 800, height: 600 } });
     await pages[side].goto(`${url}${side}.html`);
   }
+  // A browser that has just started is still busy with that.
+  await setTimeout(2000);
   return pages;
 }
 

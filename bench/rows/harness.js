@@ -1,11 +1,9 @@
-const WORDS =
-  `the quick layout engine measures every element twice before it paints a single row of bound text
-while browsers schedule frames and users scroll through long lists of messages photos tasks files or feeds`.split(
-    /\s+/,
-  );
-
 let seed = 1;
 const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+const letters = (count) =>
+  Array.from({ length: count }, () => 'eeettaaooinnsshrdlcumwfgypb'[random(27)]).join('');
+/** As many as everyday prose has, so that remembering words' widths gains no more than it would in life. */
+const WORDS = Array.from({ length: 3000 }, () => letters(2 + random(7)));
 const words = (count) => Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(' ');
 
 /** Every round has new text, so that no side can answer from a cache of whole strings. */

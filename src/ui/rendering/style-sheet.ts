@@ -1,3 +1,5 @@
+import { sharedRules } from './shared-rules.js';
+
 /** The rules that every window's nodes start from. Whatever varies is written on the node itself. */
 const RULES = `
 :host{all:initial!important;display:block!important;position:relative!important;height:100%!important;overflow:clip!important}
@@ -35,6 +37,6 @@ let sheet: CSSStyleSheet | undefined;
 export function styledShadow(host: HTMLElement, mode: ShadowRootMode = 'open'): ShadowRoot {
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
   const shadow = host.attachShadow({ mode });
-  shadow.adoptedStyleSheets = [sheet];
+  shadow.adoptedStyleSheets = [sheet, sharedRules()];
   return shadow;
 }

@@ -6,6 +6,7 @@ import { Brush } from '../drawing/brush.js';
 import type { RoutedEventArgs } from '../input/input-events.js';
 import { deflate, inflate } from '../layout/insets.js';
 import { cssEdges, padding } from '../panels/chrome.js';
+import { shareCss } from '../rendering/shared-rules.js';
 import type { Visual } from '../rendering/visual.js';
 import { isRightToLeft } from '../tree/coordinates.js';
 import { FrameworkElement } from '../tree/framework-element.js';
@@ -147,7 +148,9 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
     visual.classes += 'text ';
     this.$paintLines(visual);
     let css =
-      this.#cssOfLines() + cssInk(store.get(typography.foreground), width, height) + this.#cssOfTrimming();
+      shareCss(visual, this.#cssOfLines()) +
+      cssInk(store.get(typography.foreground), width, height) +
+      this.#cssOfTrimming();
     if (this.#nodes) css += this.$cssForInlines();
     if (insets !== NO_THICKNESS) css += `padding:${cssEdges(insets)};`;
     if (alignment !== 'Left') css += cssAlignment(alignment);
