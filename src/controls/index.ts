@@ -27,3 +27,5 @@ export {
 export { CharacterCasing, TextBox, type TextBoxBeforeTextChangingEventArgs } from './text-box/text-box.js';
 export { ToggleButton } from './toggle-button/toggle-button.js';
 export { UserControl } from './user-control/user-control.js';
+export * from './collections.js';
+export * from './overlays.js';
