@@ -61,8 +61,14 @@ export class MeasuredText {
     if (!pretext || wrapping !== 'Wrap' || this.text.endsWith('\n')) return this.#probe(wrapping, maxWidth);
     const { shorthand, letterSpacing } = this.font;
     this.#prepared ??= pretext.prepare(this.text, shorthand, { whiteSpace: 'pre-wrap', letterSpacing });
-    const { lineCount, maxLineWidth } = pretext.measureLineStats(this.#prepared, maxWidth);
-    return { count: lineCount, width: maxLineWidth };
+    let width = 0;
+    let splitsWord = false;
+    const count = pretext.walkLineRanges(this.#prepared, maxWidth, (line) => {
+      width = Math.max(width, line.width);
+      splitsWord ||= line.end.graphemeIndex > 0;
+    });
+    // The halves of a word are shaped anew, and only the browser knows how wide that makes them.
+    return splitsWord ? this.#probe(wrapping, maxWidth) : { count, width };
   }
 
   #measureUnwrapped(): Lines {
