@@ -34,13 +34,13 @@ export class Window {
     this.#host = document.body.appendChild(document.createElement('div'));
     this.#host.style.cssText = 'all:initial;position:fixed;inset:0';
     this.#show();
-    // So that keys reach the app before the first click.
-    const root = this.#content?.$root;
-    if (!root?.$focus.focused) root?.$top.$visual?.node.focus();
   }
 
   #show(): void {
     this.#unmount?.();
     this.#unmount = this.#host && this.#content ? mount(this.#content, this.#host) : undefined;
+    // So that keys reach the app before the first click.
+    const root = this.#content?.$root;
+    if (!root?.$focus.focused) root?.$top.$visual?.node.focus();
   }
 }

@@ -1,21 +1,35 @@
 import { inputEvents } from '../input/input-events.js';
 import { raiseAlong, routeOf } from '../input/routing.js';
+import { nextStop } from '../input/tab-order.js';
 import { modifiersOf, virtualKeyOf } from '../input/virtual-key.js';
 import { elementAt } from '../rendering/visual.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
+import { isWithin } from './listeners.js';
+
+/** The keys that a text field uses up, as selectors for the fields that do. */
+const EDITING_KEYS: readonly (readonly [RegExp, string])[] = [
+  [/^(Left|Right|Home|End|Back|Delete)$/, '.editor'],
+  [/^(Up|Down|Enter)$/, 'textarea'],
+];
 
 /** Turns the DOM's key and focus events in `top` into a window's, until `signal` aborts. */
 export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: AbortSignal): void {
   const focus = root.$focus;
-  const [entrance, exit] = [edge(), edge()];
+  let isLeaving = false;
+  /** Tab comes in by an edge, so that TabIndex decides where it lands, and goes on from one to the page. */
+  const edge = (isLast: boolean) => {
+    const node = document.createElement('div');
+    node.tabIndex = 0;
+    node.onfocus = () => void (isLeaving || focus.move(isLast));
+    return node;
+  };
+  const [entrance, exit] = [edge(false), edge(true)];
   top.before(entrance);
   top.after(exit);
-  /** The Tab key that is being pressed somewhere else in the page. */
-  let outerTab: KeyboardEvent | undefined;
 
   const onKey = (event: KeyboardEvent) => {
-    // These keys belong to the input method.
-    if (event.isComposing) return;
+    // These keys belong to the input method. Safari sends the last of them after the composition has ended.
+    if (event.isComposing || event.keyCode === 229) return;
     const isDown = event.type === 'keydown';
     const holder = elementAt(event.target);
     const source = holder === root.$top ? (root.content ?? holder) : holder;
@@ -25,14 +39,24 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
     const args = { key, originalKey: key, keyModifiers: modifiersOf(event), keyStatus };
     const routed = { ...args, originalSource: source, handled: false };
     raiseAlong(route.toReversed(), isDown ? inputEvents.previewKeyDown : inputEvents.previewKeyUp, routed);
-    raiseAlong(route, isDown ? inputEvents.keyDown : inputEvents.keyUp, routed);
-    if (routed.handled) return event.preventDefault();
+    const bubbling = isDown ? inputEvents.keyDown : inputEvents.keyUp;
+    raiseAlong(route.slice(0, 1), bubbling, routed);
+    const isEditing =
+      isDown &&
+      !routed.handled &&
+      !event.altKey &&
+      EDITING_KEYS.some(([keys, field]) => keys.test(key) && isWithin(event, field));
+    routed.handled ||= isEditing;
+    raiseAlong(route.slice(1), bubbling, routed);
+    if (routed.handled && !isEditing) return event.preventDefault();
     if (!isDown || key !== 'Tab' || event.ctrlKey || event.altKey || event.metaKey) return;
 
-    const link = focus.focused ? undefined : holder?.$innerTabStops().find((stop) => stop === event.target);
-    if (link ? focus.move(event.shiftKey, holder, link) : focus.move(event.shiftKey)) event.preventDefault();
-    // The browser goes on from the edge to whatever the page has next.
-    else (event.shiftKey ? entrance : exit).focus({ preventScroll: true });
+    const from = focus.focused ?? (holder === root.$top ? undefined : holder);
+    const link = from?.$innerTabStops().find((stop) => stop === event.target);
+    if (focus.move(event.shiftKey, from, link)) return event.preventDefault();
+    isLeaving = true;
+    (event.shiftKey ? entrance : exit).focus({ preventScroll: true });
+    isLeaving = false;
   };
   top.addEventListener('keydown', onKey, { signal });
   top.addEventListener('keyup', onKey, { signal });
@@ -42,10 +66,6 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
     ({ target }) => {
       const element = elementAt(target);
       if (element === focus.focused) return;
-      // The browser enters at the first node, which TabIndex may not put first.
-      const tab = outerTab?.isTrusted && performance.now() - outerTab.timeStamp < 100 ? outerTab : undefined;
-      outerTab = undefined;
-      if (tab && focus.move(tab.shiftKey)) return;
       focus.record(element?.isTabStop ? element : undefined, focus.isKeyboardInUse ? 'Keyboard' : 'Pointer');
     },
     { signal },
@@ -53,8 +73,8 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
   top.addEventListener(
     'focusout',
     ({ target, relatedTarget }) => {
-      const isLeaving = !top.contains(relatedTarget as Node | null) && elementAt(target) === focus.focused;
-      if (isLeaving) focus.record(undefined, 'Unfocused');
+      const isLost = !top.contains(relatedTarget as Node | null) && elementAt(target) === focus.focused;
+      if (isLost) focus.record(undefined, 'Unfocused');
     },
     { signal },
   );
@@ -64,15 +84,11 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
   document.addEventListener(
     'keydown',
     (event) => {
-      focus.isKeyboardInUse = true;
-      outerTab = event.key === 'Tab' && !event.composedPath().includes(top) ? event : undefined;
+      focus.isKeyboardInUse ||= !(event.ctrlKey || event.altKey || event.metaKey);
+      // Tab passes over a window with nothing to stop at.
+      if (event.key === 'Tab' && !focus.focused)
+        entrance.tabIndex = exit.tabIndex = nextStop(root.$top, false) ? 0 : -1;
     },
     early,
   );
-}
-
-function edge(): HTMLElement {
-  const node = document.createElement('div');
-  node.tabIndex = -1;
-  return node;
 }

@@ -4,6 +4,7 @@ import { raiseAlong, routeOf } from '../input/routing.js';
 import { elementAt } from '../rendering/visual.js';
 import type { UIElement } from '../tree/ui-element.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
+import { isHeard, isWithin } from './listeners.js';
 import { type AnyPointerEvent, pointerArgs } from './pointer-args.js';
 import { TapRecognizer } from './tap-recognizer.js';
 
@@ -13,12 +14,22 @@ interface Contact {
   readonly over: readonly UIElement[];
 }
 
+/** The latest press. */
+interface Press {
+  readonly source: UIElement;
+  /** What had the focus before it. */
+  readonly focused: UIElement | undefined;
+  /** Whether the app follows the finger, so that the browser must not scroll the page by it. */
+  readonly isDrag: boolean;
+}
+
 /** Turns the DOM's pointer events in one window into routed events, with one listener of each kind. */
 export class PointerInput {
   readonly #root: XamlRoot;
   readonly #top: HTMLElement;
   readonly #taps: TapRecognizer;
   readonly #contacts = new Map<number, Contact>();
+  #lastPress: Press | undefined;
   #lastRelease = -Infinity;
 
   constructor(root: XamlRoot, top: HTMLElement, signal: AbortSignal) {
@@ -35,6 +46,7 @@ export class PointerInput {
     on('pointerup', (event) => this.#release(event));
     on('pointercancel', (event) => this.#cancel(event));
     on('pointerleave', (event) => this.#leave(event));
+    on('touchmove', (event) => this.#lastPress?.isDrag && event.cancelable && event.preventDefault());
     on('wheel', (event) => this.#wheel(event));
     on('click', (event) => this.#click(event));
     on('contextmenu', (event) => this.#taps.contextMenu(event, this.#hit(event)));
@@ -45,8 +57,12 @@ export class PointerInput {
 
   #press(event: PointerEvent): void {
     const source = this.#hover(event);
+    const { focused } = this.#root.$focus;
     this.#taps.pressed(event, source);
-    this.#raise(routeOf(source), inputEvents.pointerPressed, event);
+    // A link keeps its press from any button around it.
+    this.#raise(routeOf(source), inputEvents.pointerPressed, event, isWithin(event, 'a'));
+    const isDrag = isHeard(source, inputEvents.pointerMoved) && !isWithin(event, '.overflows,.editor');
+    this.#lastPress = { source, focused, isDrag };
   }
 
   #move(event: PointerEvent): void {
@@ -81,15 +97,22 @@ export class PointerInput {
 
   /** A click that no pointer made comes from a screen reader, voice control or a script. */
   #click(event: MouseEvent): void {
-    const isFromPointer = event.isTrusted && (event.detail > 0 || event.timeStamp - this.#lastRelease < 50);
+    // A phone may wait for a second tap before it sends the click.
+    const isFromPointer = event.timeStamp - this.#lastRelease < (event.detail ? 1000 : 50);
+    this.#lastRelease = -Infinity;
+    if (isFromPointer || isWithin(event, 'a,.editor,.bar')) return;
     const route = routeOf(this.#hit(event));
-    if (!isFromPointer && route.every((element) => element.$isEnabled)) route.some((step) => step.$invoke());
+    if (route.every((element) => element.$isEnabled)) route.some((step) => step.$invoke());
   }
 
   /** The browser is about to focus the nearest node that can have it, which is not always what XAML would. */
   #aimFocus(event: MouseEvent): void {
     const hit = this.#hit(event);
-    if (!hit.allowFocusOnInteraction) return event.preventDefault();
+    const press = this.#lastPress;
+    this.#lastPress = undefined;
+    // The app has answered the press already. After a finger, even a Click has come first.
+    const isSettled = press && (press.focused !== this.#root.$focus.focused || press.source !== hit);
+    if (isSettled || !hit.allowFocusOnInteraction) return event.preventDefault();
     // A press on the frame around a field is meant for the field.
     const stop = routeOf(hit).find((element) => element.isTabStop);
     const visual = stop?.$visual;
@@ -106,7 +129,9 @@ export class PointerInput {
   #hover(event: PointerEvent): UIElement {
     const owner = this.#root.$captures.ownerOf(event.pointerId);
     // The browser gives a captured pointer or a finger the same target wherever it is.
-    const isRetargeted = owner ?? (event.pointerType === 'touch' && event.type !== 'pointerdown');
+    const isRetargeted =
+      (owner && event.target === this.#top) ||
+      (event.pointerType === 'touch' && event.type !== 'pointerdown');
     const shadow = this.#top.getRootNode() as ShadowRoot;
     const hit = isRetargeted
       ? elementAt(shadow.elementFromPoint(event.clientX, event.clientY))
@@ -150,9 +175,11 @@ export class PointerInput {
     route: readonly UIElement[],
     key: EventKey<PointerRoutedEventArgs>,
     event: AnyPointerEvent,
+    isHandled = false,
   ): boolean {
     if (!route.length) return false;
     const args = pointerArgs(event, this.#top, route[0]);
+    args.handled = isHandled;
     raiseAlong(route, key, args);
     return args.handled;
   }

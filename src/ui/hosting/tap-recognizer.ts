@@ -6,6 +6,7 @@ import {
 } from '../input/input-events.js';
 import { raiseAlong, routeOf } from '../input/routing.js';
 import type { UIElement } from '../tree/ui-element.js';
+import { isHeard, isWithin } from './listeners.js';
 import { type AnyPointerEvent, tapArgs } from './pointer-args.js';
 
 const SLOP = 10;
@@ -77,22 +78,20 @@ export class TapRecognizer {
   /** The browser's menu shows unless the app has a use for the gesture. */
   contextMenu(event: AnyPointerEvent, source: UIElement): void {
     const { rightTapped, holding } = inputEvents;
-    const isLongPress = this.#press?.timer !== undefined;
+    const isLongPress = event.pointerType === 'touch' || this.#press?.timer !== undefined;
     const isHandled = !isLongPress && this.#raise(rightTapped, 'isRightTapEnabled', event, source);
-    const listens = ({ $events }: UIElement) =>
-      $events?.has(rightTapped) || (isLongPress && $events?.has(holding));
-    if (isHandled || routeOf(source).some(listens)) event.preventDefault();
+    const isWanted = isHeard(source, rightTapped) || (isLongPress && isHeard(source, holding));
+    if (isHandled || (isWanted && !isWithin(event, 'a,.editor,.selectable'))) event.preventDefault();
   }
 
   #hold({ event, source }: Press, holdingState: HoldingRoutedEventArgs['holdingState']): void {
-    const route = routeOf(source).filter((element) => element.isHoldingEnabled);
-    raiseAlong(route, inputEvents.holding, { ...tapArgs(event, this.#top, source), holdingState });
+    const args = { ...tapArgs(event, this.#top, source), holdingState };
+    if (source.isHoldingEnabled) raiseAlong(routeOf(source), inputEvents.holding, args);
   }
 
   #raise(key: EventKey<TappedRoutedEventArgs>, enabled: Switch, event: AnyPointerEvent, source: UIElement) {
     const args = tapArgs(event, this.#top, source);
-    const route = routeOf(source).filter((element) => element[enabled]);
-    if (source[enabled]) raiseAlong(route, key, args);
+    if (source[enabled]) raiseAlong(routeOf(source), key, args);
     return args.handled;
   }
 }

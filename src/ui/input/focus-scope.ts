@@ -1,3 +1,5 @@
+import { theming } from '../resources/theme.js';
+import { elementAt } from '../rendering/visual.js';
 import type { UIElement } from '../tree/ui-element.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
 import { focusing, type FocusState } from './focus-properties.js';
@@ -20,6 +22,7 @@ export class FocusScope {
   /** Whether the user last used the keyboard, in which case focus that code moves is shown too. */
   isKeyboardInUse = false;
   readonly #root: XamlRoot;
+  #stopFollowingTheme: (() => void) | undefined;
 
   constructor(root: XamlRoot) {
     this.#root = root;
@@ -28,12 +31,11 @@ export class FocusScope {
   request(element: UIElement, state: FocusState): boolean {
     if (state === 'Unfocused' || !isFocusable(element)) return false;
     this.record(element, state === 'Programmatic' && this.isKeyboardInUse ? 'Keyboard' : state);
-    const follow = () => {
-      if (this.focused === element) element.$visual?.control.focus({ preventScroll: state === 'Pointer' });
-    };
+    const follow = () => this.focused === element && element.$visual?.control.focus({ preventScroll: true });
     // At once, since a phone shows its keyboard only during a gesture; and again, for a node not yet shown.
     follow();
     this.#root.$afterPaint(follow);
+    if (state !== 'Pointer') element.startBringIntoView();
     return true;
   }
 
@@ -42,9 +44,7 @@ export class FocusScope {
     const previous = this.focused;
     this.focused = element;
     if (element) latest = new WeakRef(this);
-    this.ringed?.$invalidatePaint();
-    this.ringed = state === 'Keyboard' && element?.useSystemFocusVisuals ? element.$focusTarget : undefined;
-    this.ringed?.$invalidatePaint();
+    this.#ring(state === 'Keyboard' && element?.useSystemFocusVisuals ? element.$focusTarget : undefined);
     if (previous !== element) previous?.$setCurrent(focusing.focusState, 'Unfocused');
     element?.$setCurrent(focusing.focusState, state);
     if (previous === element) return;
@@ -65,12 +65,34 @@ export class FocusScope {
   revokeWithin(subtree: UIElement): void {
     const { focused } = this;
     if (!focused || !subtree.$contains(focused)) return;
+    // The DOM still has the order that the tree had.
+    const sibling = elementAt(subtree.$visual?.node.nextSibling ?? null);
+    const landmarks = [focused, sibling, ...routeOf(subtree.$parent)];
     this.record(undefined, 'Unfocused');
     this.#root.$afterPaint(() => {
-      if (this.focused) return;
+      const top = this.#root.$top.$visual?.node;
+      if (this.focused || (top && isFocusElsewhere(top))) return;
+      const from = landmarks.find((element) => element?.$root === this.#root);
       const hasMoved =
-        this.isKeyboardInUse && (this.move(false, focused.$root && focused) || this.move(false));
-      if (!hasMoved) this.#root.$top.$visual?.node.focus({ preventScroll: true });
+        this.isKeyboardInUse &&
+        ((from && from === sibling && this.request(from, 'Keyboard')) ||
+          this.move(false, from) ||
+          this.move(true, from));
+      if (!hasMoved) top?.focus({ preventScroll: true });
     });
   }
+
+  #ring(element: UIElement | undefined): void {
+    const repaint = () => this.ringed?.$invalidatePaint();
+    repaint();
+    this.#stopFollowingTheme?.();
+    this.ringed = element;
+    this.#stopFollowingTheme = element?.$event(theming.actualTheme).add(repaint);
+    repaint();
+  }
+}
+
+/** Whether something in the page, outside the window, has taken the focus. */
+function isFocusElsewhere(top: HTMLElement): boolean {
+  return document.activeElement !== document.body && !(top.getRootNode() as ShadowRoot).activeElement;
 }

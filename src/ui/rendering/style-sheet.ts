@@ -2,8 +2,9 @@ import { sharedRules } from './shared-rules.js';
 
 /** The rules that every window's nodes start from. Whatever varies is written on the node itself. */
 const RULES = `
-:host{all:initial!important;display:block!important;position:relative!important;height:100%!important;overflow:clip!important}
-:host([hidden]){position:fixed!important;height:0!important}
+:host{all:initial!important;display:block!important;position:relative!important;width:100%!important;height:100%!important;overflow:clip!important;direction:ltr!important;unicode-bidi:isolate!important;visibility:inherit!important}
+:host::before,:host::after{display:none!important}
+:host([hidden]){position:fixed!important;width:0!important;height:0!important}
 div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-origin:0 0;pointer-events:none;outline:0}
 .top{position:relative;pointer-events:auto;cursor:default;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:transparent;-webkit-text-size-adjust:none;text-size-adjust:none;touch-action:manipulation}
 .no-hit,.no-hit *{pointer-events:none!important}
@@ -12,13 +13,19 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 .band::before{padding:var(--edge);background:var(--brush);mask:linear-gradient(#000 0 0) content-box exclude,linear-gradient(#000 0 0)}
 .text{pointer-events:auto;white-space:pre}
 .text p{margin:0}
+.text>span::after,.text p>span::after{content:"\\a"}
+.text>div{direction:ltr;text-align:start;text-indent:0;-webkit-user-select:none;user-select:none;cursor:default}
 .text a{cursor:pointer;color:inherit}
 .selectable{-webkit-user-select:text;user-select:text;cursor:text}
 .selectable::selection,.selectable ::selection,.editor::selection{color:#fff;background:var(--selection)}
 .scroller{width:100%;height:100%;pointer-events:auto;scrollbar-width:none;overflow-anchor:none}
+.mirrored,.mirrored>div{transform:scaleX(-1);transform-origin:center}
+.mirrored{direction:rtl}
+.mirrored>div{left:auto;right:0;direction:ltr}
 .scroller::-webkit-scrollbar{display:none}
 .scroller:focus-visible{outline:2px solid;outline-offset:-2px}
-.bar{pointer-events:auto;touch-action:none;border-radius:6px}
+.bar{touch-action:none;border-radius:6px}
+.pointed~.bar{pointer-events:auto}
 .bar:hover{background:#80808020}
 .bar>div{background:currentColor;border-radius:3px;forced-color-adjust:none;transition:padding .1s}
 .vertical{left:auto;right:0;width:12px;height:100%}
@@ -28,6 +35,8 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 .horizontal>div{top:auto;bottom:3px;padding-top:2px}
 .horizontal:hover>div{padding-top:6px}
 .editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;pointer-events:auto;cursor:text;overflow:auto;-webkit-user-select:text;user-select:text}
+input.editor{height:1lh}
+div:focus-within{content-visibility:visible!important}
 .focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner);outline:2px solid transparent}
 `;
 

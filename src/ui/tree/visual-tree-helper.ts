@@ -1,6 +1,7 @@
 import type { Point, Rect } from '../../foundation/geometry.js';
 import { transformBounds } from '../../foundation/matrix.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
+import { zIndex } from '../panels/panel.js';
 import { elementAt } from '../rendering/visual.js';
 import { matrixBetween } from './coordinates.js';
 import { FrameworkElement } from './framework-element.js';
@@ -40,7 +41,9 @@ export class VisualTreeHelper {
 }
 
 function topmostFirst(element: UIElement): UIElement[] {
-  return element.$isCollapsed ? [] : [...element.$children.toReversed().flatMap(topmostFirst), element];
+  if (element.$isCollapsed) return [];
+  const children = element.$children.toSorted((a, b) => a.$store.get(zIndex) - b.$store.get(zIndex));
+  return [...children.reverse().flatMap(topmostFirst), element];
 }
 
 function touches(element: UIElement, area: Rect): boolean {

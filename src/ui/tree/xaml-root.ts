@@ -77,7 +77,10 @@ export class XamlRoot {
 
   get size(): Size {
     const { room, renderSize } = this.$top;
-    return new Size(room.width, room.height < Infinity ? room.height : renderSize.height);
+    return new Size(
+      room.width < Infinity ? room.width : renderSize.width,
+      room.height < Infinity ? room.height : renderSize.height,
+    );
   }
 
   /** Device pixels to one of XAML's. */
@@ -85,7 +88,7 @@ export class XamlRoot {
     return this.#scale;
   }
 
-  /** The height may be Infinity, for a window that is as tall as its content. */
+  /** A side may be Infinity, for a window that takes its content's size. */
   $resize(room: Size, scale = 1): void {
     if (sameSize(room, this.$top.room) && scale === this.#scale) return;
     if (scale !== this.#scale) this.$remeasureAll();

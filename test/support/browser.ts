@@ -1,0 +1,132 @@
+/** One browser tab for a test file, showing the built library under a strict content security policy. */
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchBrowser } from '../../src/tools/browser/launch.js';
+
+const VIEWPORT = { width: 400, height: 300 };
+const FONT = '@fontsource-variable/open-sans/files/open-sans-latin-wght-normal.woff2';
+const HTML =
+  '<!doctype html><html lang="en"><title>Test</title><script type="module" src="/page.js"></script>';
+
+/** Serves `page.js`, bundled as an app would be, and one font. Any other path gives the page. */
+async function makeServer() {
+  const input = join(import.meta.dirname, 'page.js');
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      minify: false,
+      modulePreload: false,
+      rolldownOptions: { input, output: { entryFileNames: 'page.js' } },
+    },
+  });
+  const files = new Map(output.map(({ fileName, code }) => [`/${fileName}`, ['text/javascript', code]]));
+  files.set('/font.woff2', ['font/woff2', await readFile(createRequire(import.meta.url).resolve(FONT))]);
+  return createServer(({ url }, response) => {
+    const [type, body] = files.get(url) ?? ['text/html', HTML];
+    response.writeHead(200, { 'content-type': type, 'content-security-policy': "default-src 'self'" });
+    response.end(body);
+  });
+}
+
+/**
+ * Call it at the top of a test file. Functions given to `run` see the globals of `page.js`.
+ * An uncaught error or a console error or warning fails the test, unless the test takes it from `problems`.
+ */
+export function useTab() {
+  let server;
+  let browser;
+  let session;
+  const tab = {
+    page: undefined,
+    problems: [],
+
+    /** Evaluates in the page, and waits until no frame is due. */
+    async run(action, argument) {
+      await tab.page.evaluate(() => idle());
+      const result = await tab.page.evaluate(action, argument);
+      await tab.page.evaluate(() => idle());
+      return result;
+    },
+    show: (xaml) => tab.run((xaml) => void show(xaml), xaml),
+    until: (condition, argument) =>
+      expect.poll(() => tab.run(condition, argument), { timeout: 10_000, interval: 20 }),
+    /** What `listen` has logged since the last call. */
+    heard: () => tab.run(() => log.splice(0)),
+
+    /** The middle of a named element on the page. */
+    middle: (name) =>
+      tab.run((name) => {
+        const [left, top, width, height] = drawn(ui[name]);
+        return [left + width / 2, top + height / 2];
+      }, name),
+    click: async (name, options) => tab.page.mouse.click(...(await tab.middle(name)), options),
+    tap: async (name) => tab.page.touchscreen.tap(...(await tab.middle(name))),
+    async press(...keys) {
+      for (const key of keys) {
+        await tab.page.keyboard.press(key);
+        await tab.page.evaluate(() => idle());
+      }
+    },
+    send: (method, parameters) => session.send(method, parameters),
+    touch: (type, x, y) =>
+      tab.send('Input.dispatchTouchEvent', { type, touchPoints: x === undefined ? [] : [{ x, y }] }),
+    /** Drags a finger, and rests it before lifting so that nothing is flung. */
+    async swipe([x, y], [dx, dy]) {
+      const start = Date.now() / 1000;
+      const send = (type, part, delay) =>
+        tab.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: type === 'touchEnd' ? [] : [{ x: x + dx * part, y: y + dy * part }],
+          timestamp: start + delay,
+        });
+      await send('touchStart', 0, 0);
+      for (const part of [0.25, 0.5, 0.75, 1]) await send('touchMove', part, part / 100);
+      await send('touchEnd', 1, 0.2);
+    },
+    async setScale(deviceScaleFactor) {
+      await tab.send('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor, mobile: false });
+      // An emulated scale, unlike a real one, reaches media queries only when something else changes them.
+      for (const contrast of ['more', null]) await tab.page.emulateMedia({ contrast });
+    },
+
+    /** The colours on screen at the points, as `#rrggbb`. */
+    async colorsAt(...points) {
+      await tab.page.evaluate(() => idle());
+      const png = [...(await tab.page.screenshot({ caret: 'initial' }))];
+      return tab.page.evaluate(([png, points]) => readColors(png, points), [png, points]);
+    },
+  };
+
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([makeServer(), launchBrowser()]);
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const page = (tab.page = await browser.newPage({ viewport: VIEWPORT, hasTouch: true }));
+    page.on('pageerror', (error) => tab.problems.push(error.stack || error.message));
+    page.on(
+      'console',
+      (message) => /error|warning/.test(message.type()) && tab.problems.push(message.text()),
+    );
+    session = await page.context().newCDPSession(page);
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    expect(tab.problems).toEqual([]);
+  });
+
+  afterEach(async () => {
+    await tab.page.mouse.move(VIEWPORT.width + 1, 0);
+    await tab.run(() => reset());
+    expect(tab.problems.splice(0)).toEqual([]);
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  return tab;
+}
