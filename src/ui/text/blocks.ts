@@ -1,7 +1,6 @@
 import { NO_THICKNESS, Thickness } from '../../foundation/thickness.js';
 import { define, property } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
-import { cssEdges } from '../panels/chrome.js';
 import { UIElement } from '../tree/ui-element.js';
 import { LINE_SPACING } from './font.js';
 import {
@@ -12,7 +11,7 @@ import {
   TextElement,
   TextElementCollection,
 } from './text-element.js';
-import { cssAlignment, lineFormat, textAlignment } from './text-format.js';
+import { cssAlignment, cssFlowEdges, lineFormat, textAlignment } from './text-format.js';
 
 /** A text element that has lines to itself. */
 export abstract class Block extends define('Block', TextElement, {
@@ -50,7 +49,7 @@ export class Paragraph extends define('Paragraph', Block, { textIndent }) {
 
   $draw(nodeOf: NodeSource): HTMLElement {
     const store = this.$store;
-    let css = `margin:${cssEdges(this.margin)};min-height:1lh;`;
+    let css = cssFlowEdges('margin', this.margin);
     if (store.has(textIndent)) css += `text-indent:${this.textIndent}px;`;
     if (store.has(textAlignment)) css += cssAlignment(this.textAlignment);
     if (this.lineHeight) {

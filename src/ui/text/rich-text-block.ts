@@ -45,10 +45,11 @@ export class RichTextBlock extends define('RichTextBlock', TextView, { textInden
 
   protected override arrangeOverride(finalSize: Size): Size {
     const room = innerRect(finalSize, this.padding);
+    const left = isRightToLeft(this) ? this.padding.right : room.x;
     const gaps = this.$children.length && typeof document !== 'undefined' ? this.#findGaps(room.width) : [];
     this.$children.forEach((child, index) => {
       const { x = 0, y = 0 } = gaps[index] ?? {};
-      child.$box.arrange(new Rect(room.x + x, room.y + y, child.desiredSize.width, child.desiredSize.height));
+      child.$box.arrange(new Rect(left + x, room.y + y, child.desiredSize.width, child.desiredSize.height));
     });
     return super.arrangeOverride(finalSize);
   }

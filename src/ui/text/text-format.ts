@@ -1,6 +1,7 @@
 /** How a block of text is set. */
 import { enumeration } from '../../foundation/enumeration.js';
 import { ValueError } from '../../foundation/numbers.js';
+import type { Thickness } from '../../foundation/thickness.js';
 import { property } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
 import { atLeast, Int32, ValueType } from '../../properties/value-type.js';
@@ -60,6 +61,11 @@ export function cssDecorations(flags: number): string {
 export function cssAlignment(alignment: TextAlignment): string {
   if (alignment === 'DetectFromContent') return 'text-align:start;unicode-bidi:plaintext;';
   return `text-align:${alignment.replace('Left', 'Start').replace('Right', 'End').toLowerCase()};`;
+}
+
+/** A margin or padding whose left is where lines start, in either direction. */
+export function cssFlowEdges(name: 'margin' | 'padding', { left, top, right, bottom }: Thickness): string {
+  return `${name}-block:${top}px ${bottom}px;${name}-inline:${left}px ${right}px;`;
 }
 
 /** Windows ends a line with any of these. */

@@ -38,7 +38,7 @@ export function sizeOfLines(node: HTMLElement): Size {
   const { left, width, height } = node.getBoundingClientRect();
   let right = left;
   for (const span of node.querySelectorAll(':scope>span,p>span')) {
-    const margin = parseFloat(span.parentElement?.style.marginRight ?? '') || 0;
+    const margin = parseFloat(span.parentElement?.style.marginInlineEnd ?? '') || 0;
     right = Math.max(right, span.getBoundingClientRect().right + margin);
   }
   // Spaces at the end of a wrapped line hang outside it.

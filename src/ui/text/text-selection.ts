@@ -14,7 +14,9 @@ export function selectedTextIn(node: HTMLElement | undefined): string {
   const range = selection.getRangeAt(0).cloneRange();
   if (!node.contains(range.startContainer)) range.setStart(node, 0);
   if (!node.contains(range.endContainer)) range.setEnd(node, node.childNodes.length);
-  return range.toString();
+  const copy = range.cloneContents();
+  for (const end of copy.querySelectorAll('br,p:not(:last-child)')) end.after('\n');
+  return copy.textContent;
 }
 
 /** Raises a text's SelectionChanged for as long as the text lives. */

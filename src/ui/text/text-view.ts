@@ -5,9 +5,9 @@ import { type DependencyProperty, Flags } from '../../properties/dependency-prop
 import { Brush } from '../drawing/brush.js';
 import type { RoutedEventArgs } from '../input/input-events.js';
 import { deflate, inflate } from '../layout/insets.js';
-import { cssEdges, padding } from '../panels/chrome.js';
+import { padding } from '../panels/chrome.js';
 import { shareCss } from '../rendering/shared-rules.js';
-import type { Visual } from '../rendering/visual.js';
+import { elementAt, type Visual } from '../rendering/visual.js';
 import { isRightToLeft } from '../tree/coordinates.js';
 import { FrameworkElement } from '../tree/framework-element.js';
 import { type Font, fontOf, LINE_SPACING } from './font.js';
@@ -15,6 +15,7 @@ import type { NodeSource, TextElement } from './text-element.js';
 import {
   cssAlignment,
   cssDecorations,
+  cssFlowEdges,
   lineFormat,
   textAlignment,
   textDecorations,
@@ -53,6 +54,10 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   /** The size of all the lines, and how many of them show if that is not all. */
   #natural = new Size();
   #shownLines = 0;
+  #shownHeight = 0;
+  #isNarrowed = false;
+  /** Set by a measure of formatted text, whose lines differ in height: the size of no more than so many. */
+  #sizeOfFirst: ((count: number) => Size) | undefined;
 
   get selectedText(): string {
     return selectedTextIn(this.$visual?.node);
@@ -97,7 +102,9 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   }
 
   protected $probeSize(draw: (nodeOf: NodeSource) => Node[], maxWidth: number): Size {
-    return this.$probe(draw, this.textWrapping === 'NoWrap' ? Infinity : maxWidth, sizeOfLines);
+    const width = this.textWrapping === 'NoWrap' ? Infinity : maxWidth;
+    this.#sizeOfFirst = (count) => this.$probe(draw, width, sizeOfLines, cssClamp(count));
+    return this.$probe(draw, width, sizeOfLines);
   }
 
   /** What an inline with a font of its own needs to work out its line height. */
@@ -111,17 +118,27 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
     const room = deflate(availableSize, insets);
     const isTrimming = store.get(members.textTrimming) !== 'None';
     const line = this.$lineHeight;
+    this.#sizeOfFirst = undefined;
     const natural = (this.#natural = this.$measureLines(room.width));
 
     // Lines go when there are more than MaxLines, or when trimming finds no room for them.
-    const fitting = isTrimming ? Math.max(1, Math.floor((room.height + 0.5) / line)) : Infinity;
-    const limit = Math.min(store.get(textFlow.maxLines) || Infinity, fitting);
-    const shownLines = natural.height > (limit + 0.5) * line ? limit : 0;
-    if (shownLines !== this.#shownLines) this.$invalidatePaint();
+    const ceiling = isTrimming ? room.height + 0.5 : Infinity;
+    let limit = store.get(textFlow.maxLines) || Infinity;
+    if (natural.height > ceiling) limit = Math.min(limit, Math.max(1, Math.floor(ceiling / line)));
+    let shownHeight = this.#heightOfFirst(limit);
+    while (shownHeight > ceiling && limit > 1) shownHeight = this.#heightOfFirst(--limit);
+    const shownLines = shownHeight < natural.height - 0.5 ? limit : 0;
+    // A word that may not be broken is cut off. Given the width that it asks for, the rest would wrap anew.
+    const isNarrowed = natural.width > room.width && store.get(textFlow.textWrapping) !== 'NoWrap';
+    const isCropChanged =
+      shownLines !== this.#shownLines || (shownLines && shownHeight !== this.#shownHeight);
+    if (isCropChanged || isNarrowed !== this.#isNarrowed) this.$invalidatePaint();
+    this.#isNarrowed = isNarrowed;
     this.#shownLines = shownLines;
+    this.#shownHeight = shownHeight;
     const width = box.roundUp(natural.width);
-    const height = box.roundUp(shownLines ? shownLines * line : Math.max(natural.height, line));
-    return inflate(new Size(isTrimming ? Math.min(width, room.width) : width, height), insets);
+    const height = box.roundUp(shownHeight || line);
+    return inflate(new Size(isTrimming || isNarrowed ? Math.min(width, room.width) : width, height), insets);
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
@@ -137,7 +154,8 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   }
 
   override $innerTabStops(): HTMLElement[] {
-    return this.#nodes ? [...(this.$visual?.node.querySelectorAll<HTMLElement>('span>a') ?? [])] : [];
+    const links = this.#nodes && this.$visual?.node.querySelectorAll<HTMLElement>('span>a');
+    return links ? [...links].filter((link) => elementAt(link) === this) : [];
   }
 
   override $paint(visual: Visual): string {
@@ -147,19 +165,16 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
     const { width, height } = this.$box.size;
     visual.classes += 'text ';
     this.$paintLines(visual);
-    let css =
-      shareCss(visual, this.#cssOfLines()) +
-      cssInk(store.get(typography.foreground), width, height) +
-      this.#cssOfTrimming();
+    let css = shareCss(visual, this.#cssOfLines()) + cssInk(store.get(typography.foreground), width, height);
     if (this.#nodes) css += this.$cssForInlines();
-    if (insets !== NO_THICKNESS) css += `padding:${cssEdges(insets)};`;
+    if (insets !== NO_THICKNESS) css += cssFlowEdges('padding', insets);
     if (alignment !== 'Left') css += cssAlignment(alignment);
     if (isRightToLeft(this)) css += 'direction:rtl;';
     if (store.get(members.isTextSelectionEnabled)) {
       visual.classes += 'selectable ';
       css += cssSelection(store.get(selectionHighlightColor));
     }
-    return css + cssDecorations(store.get(textDecorations));
+    return css + this.#cssOfTrimming() + cssDecorations(store.get(textDecorations));
   }
 
   override $event<Args>(key: object) {
@@ -183,6 +198,12 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
     this.$invalidatePaint();
   }
 
+  #heightOfFirst(count: number): number {
+    const { height } = this.#natural;
+    if (count === Infinity) return height;
+    return this.#sizeOfFirst?.(count).height ?? Math.min(height, count * this.$lineHeight);
+  }
+
   get #linesGrow(): boolean {
     return this.$store.get(lineFormat.lineStackingStrategy) === 'MaxHeight';
   }
@@ -194,20 +215,21 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   #cssOfTrimming(): string {
     const trimming = this.$store.get(members.textTrimming);
     const lines = this.#shownLines;
-    if (trimming === 'None' && !lines) return '';
-    const clamp = (count: number) =>
-      `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${count};`;
+    if (trimming === 'None' && !lines) return this.#isNarrowed ? 'overflow-x:clip;' : '';
     // The box may be taller than its lines, and those that were dropped must not show in the rest.
-    const crop = (count: number) =>
-      `max-height:${Math.ceil(count * this.$lineHeight) + this.padding.top}px;overflow:clip;`;
-    if (!trimming.endsWith('Ellipsis')) return lines ? crop(lines) : 'overflow:clip;';
-    if (lines) return `${clamp(lines)}${crop(lines)}text-overflow:ellipsis;`;
+    const crop = `padding-bottom:0;max-height:${Math.ceil(this.#shownHeight) + this.padding.top}px;overflow:clip;`;
+    if (!trimming.endsWith('Ellipsis')) return lines ? crop : 'overflow:clip;';
+    if (lines) return `${cssClamp(lines)}${crop}text-overflow:ellipsis;`;
     // CSS has no ellipsis at a word's end, but that is where a wrapped line gets one.
     const isOneLine = this.textWrapping === 'NoWrap' && this.#natural.height < this.$lineHeight * 1.5;
     const byWord =
-      trimming === 'WordEllipsis' && isOneLine ? `white-space:pre-wrap;${clamp(1)}${crop(1)}` : '';
+      trimming === 'WordEllipsis' && isOneLine ? `white-space:pre-wrap;${cssClamp(1)}${crop}` : '';
     return `overflow-x:clip;text-overflow:ellipsis;${byWord}`;
   }
+}
+
+function cssClamp(lines: number): string {
+  return `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${lines};`;
 }
 
 /** The colour of text, or a gradient or picture seen through it. */
