@@ -11,8 +11,10 @@ import type {
 } from '../../ui/input/input-events.js';
 import type { Attributes } from '../../ui/rendering/visual.js';
 import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
+import type { UIElement } from '../../ui/tree/ui-element.js';
 import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import { ContentControl } from '../content-control/content-control.js';
+import { ContentPresenter } from '../content-presenter/content-presenter.js';
 import { CommandWatcher } from './command-watcher.js';
 
 export const ClickMode = enumeration('ClickMode', 'Release', 'Press', 'Hover');
@@ -27,6 +29,10 @@ const members = {
   isPointerOver: readOnly(Boolean, false),
   click: event<RoutedEventArgs>(),
 };
+
+function hasPresenter(element: UIElement): boolean {
+  return element instanceof ContentPresenter || element.$children.some(hasPresenter);
+}
 
 /** What all buttons share: a click by pointer, keyboard or assistive technology, and a command. */
 export class ButtonBase extends define('ButtonBase', ContentControl, members) {
@@ -124,7 +130,14 @@ export class ButtonBase extends define('ButtonBase', ContentControl, members) {
   }
 
   override $describe(): Attributes {
-    return { ...super.$describe(), role: 'button', 'aria-disabled': !this.isEnabled || undefined };
+    const { content } = this;
+    return {
+      ...super.$describe(),
+      role: 'button',
+      // A template with no presenter may draw the text in a way that assistive technology cannot read.
+      'aria-label': typeof content === 'string' && content && !hasPresenter(this) ? content : undefined,
+      'aria-disabled': !this.isEnabled || undefined,
+    };
   }
 
   override $leave(root: XamlRoot): void {
@@ -136,6 +149,8 @@ export class ButtonBase extends define('ButtonBase', ContentControl, members) {
     super.$onChanged(property, oldValue, newValue);
     if (property === members.isPressed || property === members.isPointerOver) {
       this.$updateStates();
+    } else if (property === ButtonBase.contentProperty) {
+      this.$invalidatePaint();
     } else if (property === members.command || property === members.commandParameter) {
       (this.#commandWatcher ??= new CommandWatcher(this)).follow(this.command, this.commandParameter);
     }

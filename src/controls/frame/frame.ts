@@ -73,7 +73,8 @@ export class Frame extends define('Frame', ContentControl, members) {
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
     const type = property === members.sourcePageType && this.sourcePageType;
-    if (type && type !== this.#current?.sourcePageType) this.navigate(type);
+    if (type && type !== this.#current?.sourcePageType && !this.navigate(type))
+      this.$setCurrent(members.sourcePageType, this.currentSourcePageType);
   }
 
   #return(stack: ObservableCollection<PageStackEntry>, mode: 'Back' | 'Forward'): void {
@@ -103,6 +104,8 @@ export class Frame extends define('Frame', ContentControl, members) {
 
   #make(sourcePageType: PageType): Page | undefined {
     try {
+      if (typeof sourcePageType !== 'function')
+        throw new TypeError(`A frame navigates to a Page's class, not to ${typeNameOf(sourcePageType)}.`);
       const page: Page & { initializeComponent?(): void } = new sourcePageType();
       if (!(page instanceof Page))
         throw new TypeError(`A frame navigates to a Page, not ${typeNameOf(page)}.`);

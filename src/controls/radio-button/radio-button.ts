@@ -11,6 +11,8 @@ import defaultStyle from './radio-button.xaml.js';
 
 /** One of a group of choices. The group is those with its `groupName` in the window, or else its siblings. */
 export class RadioButton extends define('RadioButton', ToggleButton, { groupName: property(String, '') }) {
+  #hasArrived = false;
+
   protected override onToggle(): void {
     this.$setCurrent(RadioButton.isCheckedProperty, true);
   }
@@ -46,16 +48,17 @@ export class RadioButton extends define('RadioButton', ToggleButton, { groupName
   /** Of several that arrive checked, the last one wins. */
   protected override $onLoading(): void {
     super.$onLoading();
-    if (this.isChecked && this.#group().findLast((other) => other.isChecked) === this) this.#uncheckOthers();
+    this.#hasArrived = true;
+    if (this.isChecked) this.#uncheck(this.#group().filter((other) => other.#hasArrived));
   }
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
-    if (property === RadioButton.isCheckedProperty && newValue) this.#uncheckOthers();
+    if (property === RadioButton.isCheckedProperty && newValue) this.#uncheck(this.#group());
     super.$onChanged(property, oldValue, newValue);
   }
 
-  #uncheckOthers(): void {
-    for (const other of this.#group()) {
+  #uncheck(group: RadioButton[]): void {
+    for (const other of group) {
       if (other !== this && other.isChecked !== false)
         other.$setCurrent(RadioButton.isCheckedProperty, false);
     }

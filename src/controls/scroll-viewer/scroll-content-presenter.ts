@@ -1,9 +1,11 @@
 import { NO_SIZE, ORIGIN, Point, Rect, Size } from '../../foundation/geometry.js';
 import { clamp } from '../../foundation/numbers.js';
 import { define } from '../../properties/define.js';
+import type { DependencyProperty } from '../../properties/dependency-property.js';
 import type { ValueStore } from '../../properties/value-store.js';
 import { nextStop } from '../../ui/input/tab-order.js';
 import type { Visual } from '../../ui/rendering/visual.js';
+import { isRightToLeft } from '../../ui/tree/coordinates.js';
 import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import { ContentPresenter } from '../content-presenter/content-presenter.js';
 import { ScrollIndicator } from './scroll-indicator.js';
@@ -28,16 +30,18 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
   #extent = NO_SIZE;
   #viewport = NO_SIZE;
   #offset = ORIGIN;
+  /** Whether the browser has yet to be told the offset. */
+  #isAhead = false;
   #nodes: Nodes | undefined;
 
   /** Scrolls as near to `to` as there is content. */
   $scrollTo(to: Point, isAnimated: boolean): void {
-    const { x, y } = this.#within(to);
-    const isSmooth = isAnimated && this.#nodes && !matchMedia('(prefers-reduced-motion)').matches;
-    this.$root?.$afterPaint(() =>
-      this.#nodes?.scroller.scrollTo({ left: x, top: y, behavior: isSmooth ? 'smooth' : 'instant' }),
-    );
-    if (!isSmooth) this.#moveTo(new Point(x, y), false);
+    const offset = this.#within(to);
+    const isSmooth =
+      isAnimated && this.#nodes?.scroller.clientHeight && !matchMedia('(prefers-reduced-motion)').matches;
+    if (isSmooth) return this.$root?.$afterPaint(() => this.#scrollNode(offset, 'smooth'));
+    this.#restore();
+    this.#moveTo(offset, false);
   }
 
   protected override measureOverride({ width, height }: Size): Size {
@@ -72,8 +76,7 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
   /** The browser forgets how far a node was scrolled when it leaves the document. */
   override $enter(root: XamlRoot): void {
     super.$enter(root);
-    const { x, y } = this.#offset;
-    if (x || y) root.$afterPaint(() => this.#nodes?.scroller.scrollTo(x, y));
+    if (this.#offset !== ORIGIN) this.#restore();
   }
 
   /** With nothing inside to take the focus, a keyboard could not scroll it. */
@@ -98,9 +101,31 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
       overscrollBehaviorY: chaining(store.get(scrolling.isVerticalScrollChainingEnabled)),
     });
     scroller.tabIndex = this.#overflows ? 0 : -1;
+    scroller.classList.toggle('overflows', this.#overflows);
+    // The mirror is undone for the scroller alone, or keys and the wheel would move it the wrong way.
+    scroller.classList.toggle('mirrored', isRightToLeft(this));
     visual.childHost.style.cssText = `width:${this.#extent.width}px;height:${this.#extent.height}px;overflow:clip`;
     this.#updateIndicators();
     return `${super.$paint(visual)}color:${this.$theme === 'Dark' ? '#ffffff8b' : '#00000072'};`;
+  }
+
+  protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
+    super.$onChanged(property, oldValue, newValue);
+    if (property === ContentPresenter.actualThemeProperty) this.$invalidatePaint();
+    if (property === ContentPresenter.flowDirectionProperty) this.#restore();
+  }
+
+  /** Has the browser's offset follow this one, once the content is in the DOM. */
+  #restore(): void {
+    this.#isAhead = this.$root !== undefined;
+    this.$root?.$afterPaint(() => {
+      this.#scrollNode(this.#offset, 'instant');
+      this.#isAhead = false;
+    });
+  }
+
+  #scrollNode({ x, y }: Point, behavior: ScrollBehavior): void {
+    this.#nodes?.scroller.scrollTo({ left: isRightToLeft(this) ? -x : x, top: y, behavior });
   }
 
   get #bars() {
@@ -126,18 +151,34 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
     const scroller = document.createElement('div');
     scroller.className = 'scroller';
     visual.childHost = scroller.appendChild(document.createElement('div'));
+    // The bars are for a mouse or a pen. A finger that lands on one means to drag the content.
+    scroller.onpointerover = ({ pointerType }) =>
+      scroller.classList.toggle('pointed', pointerType !== 'touch');
     let isMoving = false;
-    const position = () => this.#within(new Point(scroller.scrollLeft, scroller.scrollTop));
-    scroller.onscroll = () =>
-      void (isMoving = this.#moveTo(position(), 'onscrollend' in scroller) || isMoving);
+    // The browser stops at whole pixels, which can be just short of where it was sent, or of the end.
+    const snap = (actual: number, ...meant: number[]) =>
+      meant.find((offset) => Math.abs(offset - actual) <= 0.5) ?? actual;
+    scroller.onscroll = () => {
+      if (this.#isAhead || !scroller.clientHeight) return;
+      const end = this.#within(new Point(Infinity, Infinity));
+      const x = snap(Math.abs(scroller.scrollLeft), 0, end.x, this.#offset.x);
+      const y = snap(scroller.scrollTop, 0, end.y, this.#offset.y);
+      isMoving = this.#moveTo(this.#within(new Point(x, y)), 'onscrollend' in scroller) || isMoving;
+    };
+    // A node that is not displayed cannot be scrolled, so it catches up when it shows.
+    let wasHidden = true;
+    new ResizeObserver(() => {
+      if (wasHidden && this.#offset !== ORIGIN) this.#scrollNode(this.#offset, 'instant');
+      wasHidden = !scroller.clientHeight;
+    }).observe(scroller);
     scroller.onscrollend = () => {
       if (isMoving) this.$viewer?.$scrolled(this.#offset, false);
       isMoving = false;
     };
     const nodes = {
       scroller,
-      horizontal: new ScrollIndicator(scroller, false),
-      vertical: new ScrollIndicator(scroller, true),
+      horizontal: new ScrollIndicator(false, (x) => this.$scrollTo(new Point(x, this.#offset.y), false)),
+      vertical: new ScrollIndicator(true, (y) => this.$scrollTo(new Point(this.#offset.x, y), false)),
     };
     visual.node.append(scroller, nodes.horizontal.track, nodes.vertical.track);
     return nodes;

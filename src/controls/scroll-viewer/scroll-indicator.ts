@@ -8,22 +8,27 @@ const GAP = 4;
 export class ScrollIndicator {
   readonly track = document.createElement('div');
   readonly #thumb = this.track.appendChild(document.createElement('div'));
-  readonly #scroller: HTMLElement;
   readonly #isVertical: boolean;
+  readonly #scrollTo: (offset: number) => void;
   #viewport = 0;
   #extent = 0;
+  #offset = 0;
 
-  constructor(scroller: HTMLElement, isVertical: boolean) {
-    this.#scroller = scroller;
+  constructor(isVertical: boolean, scrollTo: (offset: number) => void) {
     this.#isVertical = isVertical;
+    this.#scrollTo = scrollTo;
     this.track.className = isVertical ? 'bar vertical' : 'bar horizontal';
     this.track.onpointerdown = (event) => this.#press(event);
     // The focus stays where it is, and the wheel works over the bar as it does beside it.
     this.track.onmousedown = (event) => event.preventDefault();
-    this.track.onwheel = ({ deltaX, deltaY }) => scroller.scrollBy(deltaX, deltaY);
+    this.track.onwheel = (event) => {
+      event.preventDefault();
+      scrollTo(this.#offset + (event.deltaY || event.deltaX));
+    };
   }
 
   update(isWanted: boolean, viewport: number, extent: number, offset: number): void {
+    this.#offset = offset;
     this.#viewport = viewport;
     this.#extent = extent;
     this.track.style.display = isWanted && extent > viewport ? '' : 'none';
@@ -44,20 +49,16 @@ export class ScrollIndicator {
   /** A press on the thumb drags it. One beside it turns a page. */
   #press(event: PointerEvent): void {
     event.stopPropagation();
-    const [along, offset] = this.#isVertical
-      ? (['offsetY', 'scrollTop'] as const)
-      : (['offsetX', 'scrollLeft'] as const);
-    const scroller = this.#scroller;
-    const start = scroller[offset];
+    if (event.button) return;
+    const along = this.#isVertical ? 'offsetY' : 'offsetX';
+    const start = this.#offset;
     const ratio = (this.#extent - this.#viewport) / this.#travel;
     const origin = event[along];
     const onThumb = origin - GAP - start / ratio;
-    if (onThumb < 0 || onThumb > this.#length) {
-      scroller[offset] += Math.sign(onThumb) * this.#viewport;
-      return;
-    }
+    if (onThumb < 0 || onThumb > this.#length)
+      return this.#scrollTo(start + Math.sign(onThumb) * this.#viewport);
     this.track.setPointerCapture(event.pointerId);
-    this.track.onpointermove = (move) => (scroller[offset] = start + (move[along] - origin) * ratio);
+    this.track.onpointermove = (move) => this.#scrollTo(start + (move[along] - origin) * ratio);
     this.track.onlostpointercapture = () => (this.track.onpointermove = null);
   }
 }

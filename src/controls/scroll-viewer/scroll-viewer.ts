@@ -1,7 +1,9 @@
 import { enumeration } from '../../foundation/enumeration.js';
 import { Point, type Size } from '../../foundation/geometry.js';
 import { define, event, property, readOnly } from '../../properties/define.js';
+import type { DependencyObject } from '../../properties/dependency-object.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
+import type { PointerRoutedEventArgs } from '../../ui/input/input-events.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { ContentControl } from '../content-control/content-control.js';
 import { ScrollContentPresenter, type ScrollOwner } from './scroll-content-presenter.js';
@@ -32,8 +34,31 @@ const members = {
 };
 const SCROLLING: readonly DependencyProperty[] = Object.values(scrolling);
 
+type Scrolling = typeof scrolling;
+type ValueOf<Name extends keyof Scrolling> = Scrolling[Name]['$default'];
+type Accessors = {
+  [Name in keyof Scrolling as `get${Capitalize<Name>}`]: (target: DependencyObject) => ValueOf<Name>;
+} & {
+  [Name in keyof Scrolling as `set${Capitalize<Name>}`]: (
+    target: DependencyObject,
+    value: ValueOf<Name>,
+  ) => void;
+};
+
+/** The scrolling properties are both the viewer's own and attached, so they need static accessors as well. */
+function declare() {
+  const base = define('ScrollViewer', ContentControl, members);
+  for (const member of SCROLLING) {
+    Object.assign(base, {
+      [`get${member.name}`]: (target: DependencyObject) => target.getValue(member),
+      [`set${member.name}`]: (target: DependencyObject, value: unknown) => target.setValue(member, value),
+    });
+  }
+  return base as typeof base & Accessors;
+}
+
 /** Shows a part of content that is larger than it is. */
-export class ScrollViewer extends define('ScrollViewer', ContentControl, members) implements ScrollOwner {
+export class ScrollViewer extends /* @__PURE__ */ declare() implements ScrollOwner {
   #presenter: ScrollContentPresenter | undefined;
 
   /** Scrolls to the offsets; null leaves one as it is. False if the viewer has no viewport yet. */
@@ -45,6 +70,8 @@ export class ScrollViewer extends define('ScrollViewer', ContentControl, members
   ): boolean {
     if ((zoomFactor ?? 1) !== 1)
       throw new RangeError('A ScrollViewer cannot zoom. Pass null as the zoom factor.');
+    if (Number.isNaN(horizontalOffset) || Number.isNaN(verticalOffset))
+      throw new RangeError('An offset cannot be NaN. Pass null to leave it as it is.');
     this.updateLayout();
     const to = new Point(horizontalOffset ?? this.horizontalOffset, verticalOffset ?? this.verticalOffset);
     this.#presenter?.$scrollTo(to, !disableAnimation);
@@ -57,6 +84,23 @@ export class ScrollViewer extends define('ScrollViewer', ContentControl, members
 
   scrollToVerticalOffset(offset: number): void {
     this.changeView(null, offset, null, true);
+  }
+
+  /** The wheel moves a viewer that scrolls only sideways. All other scrolling is the browser's. */
+  protected override onPointerWheelChanged(args: PointerRoutedEventArgs): void {
+    const { mouseWheelDelta, isHorizontalMouseWheel } = args.getCurrentPoint(null).properties;
+    const isSideways =
+      this.verticalScrollMode === 'Disabled' || this.verticalScrollBarVisibility === 'Disabled';
+    if (
+      !isSideways ||
+      this.horizontalScrollMode === 'Disabled' ||
+      isHorizontalMouseWheel ||
+      args.keyModifiers
+    )
+      return;
+    const before = this.horizontalOffset;
+    this.scrollToHorizontalOffset(before - mouseWheelDelta);
+    args.handled = this.horizontalOffset !== before;
   }
 
   protected override onApplyTemplate(): void {

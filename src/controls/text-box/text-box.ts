@@ -5,7 +5,7 @@ import { type DependencyProperty, Flags } from '../../properties/dependency-prop
 import { atLeast, Int32 } from '../../properties/value-type.js';
 import { idOf } from '../../ui/automation/dom-id.js';
 import { Brush } from '../../ui/drawing/brush.js';
-import type { RoutedEventArgs } from '../../ui/input/input-events.js';
+import type { PointerRoutedEventArgs, RoutedEventArgs } from '../../ui/input/input-events.js';
 import type { Attributes, Visual } from '../../ui/rendering/visual.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
@@ -14,6 +14,7 @@ import { DataTemplate } from '../../ui/templates/templates.js';
 import { normalizeLineEnds, textAlignment, textFlow } from '../../ui/text/text-format.js';
 import { selectionHighlightColor } from '../../ui/text/text-view.js';
 import { UIElement } from '../../ui/tree/ui-element.js';
+import { scrolling } from '../scroll-viewer/scroll-properties.js';
 import defaultStyle from './text-box.xaml.js';
 import { TextEditor } from './text-editor.js';
 
@@ -43,7 +44,10 @@ const editing = {
   description: property(Object, null),
   placeholderText: property(String, ''),
 };
-const EDITING: readonly DependencyProperty[] = Object.values(editing);
+const EDITING: readonly DependencyProperty[] = [
+  ...Object.values(editing),
+  scrolling.verticalScrollBarVisibility,
+];
 
 const members = {
   ...editing,
@@ -65,6 +69,9 @@ export class TextBox extends define('TextBox', Control, members) {
   readonly #editor: TextEditor = new TextEditor(this);
   #isPointerOver = false;
   #labels: Attributes = {};
+  #lastSelection = '0,0';
+  /** The text from before the composition that is under way. */
+  #uncomposed: string | undefined;
 
   get selectionStart(): number {
     return this.#editor.field?.selectionStart ?? 0;
@@ -94,7 +101,9 @@ export class TextBox extends define('TextBox', Control, members) {
   }
 
   select(start: number, length: number): void {
-    if (typeof document !== 'undefined') this.#editor.makeField().setSelectionRange(start, start + length);
+    if (typeof document === 'undefined') return;
+    this.#editor.makeField().setSelectionRange(start, start + length);
+    this.$selected();
   }
 
   selectAll(): void {
@@ -107,8 +116,19 @@ export class TextBox extends define('TextBox', Control, members) {
       if (host instanceof UIElement) Reflect.set(host, 'child' in host ? 'child' : 'content', content);
     };
     show(editor.$parent, null);
-    show(this.getTemplateChild('ContentElement'), editor);
+    const host = this.getTemplateChild('ContentElement');
+    show(host, editor);
+    if (host instanceof Control) {
+      // Most templates have a ScrollViewer here. The field scrolls itself, so it must get no more than the viewport.
+      host.setValue(scrolling.horizontalScrollBarVisibility, 'Disabled');
+      host.setValue(scrolling.verticalScrollBarVisibility, 'Disabled');
+      host.isTabStop = false;
+    }
     this.#updateParts();
+  }
+
+  protected override onPointerPressed(args: PointerRoutedEventArgs): void {
+    args.handled = true;
   }
 
   protected override onPointerEntered(): void {
@@ -137,9 +157,12 @@ export class TextBox extends define('TextBox', Control, members) {
     let newText = this.acceptsReturn ? typed : typed.replace(/\n/g, ' ');
     if (!isComposing && casing !== 'Normal')
       newText = casing === 'Upper' ? newText.toUpperCase() : newText.toLowerCase();
+    const before = this.#uncomposed ?? this.text;
+    this.#uncomposed = isComposing ? before : undefined;
     const question = { newText, cancel: false };
-    if (!isComposing) this.$raise(members.beforeTextChanging, question);
-    if (!question.cancel) this.$setCurrent(members.text, newText);
+    if (!isComposing && newText !== before) this.$raise(members.beforeTextChanging, question);
+    if (!question.cancel || before !== this.text)
+      this.$setCurrent(members.text, question.cancel ? before : newText);
     const { length } = this.$shownText;
     if (isComposing || this.$shownText === typed) return;
     // The text is not what was typed, and showing it has put the caret at the end.
@@ -148,6 +171,9 @@ export class TextBox extends define('TextBox', Control, members) {
   }
 
   $selected(): void {
+    const selection = `${this.selectionStart},${this.selectionLength}`;
+    if (selection === this.#lastSelection) return;
+    this.#lastSelection = selection;
     this.$raise(members.selectionChanged, { originalSource: this });
   }
 

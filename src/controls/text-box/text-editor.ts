@@ -39,6 +39,7 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
     const box = this.#box;
     const tag = box.acceptsReturn || box.textWrapping !== 'NoWrap' ? 'textarea' : 'input';
     if (this.#field?.localName === tag) return this.#field;
+    const old = this.#field;
     const field = (this.#field = document.createElement(tag));
     field.className = 'editor';
     field.addEventListener('input', () => box.$edited(field.value, this.#isComposing));
@@ -48,13 +49,19 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
       box.$edited(field.value, false);
       this.$invalidatePaint();
     });
-    field.addEventListener('selectionchange', () => box.$selected());
+    // For a field in a shadow root, Chromium tells only the document.
+    const selected = () => {
+      if (field.matches(':focus')) box.$selected();
+      else document.removeEventListener('selectionchange', selected);
+    };
+    field.addEventListener('focus', () => document.addEventListener('selectionchange', selected));
     field.addEventListener('paste', (event) => box.$pasting() && event.preventDefault());
     field.addEventListener('beforeinput', (event) => {
       const isBreak = /^insert(LineBreak|Paragraph)$/.test((event as InputEvent).inputType);
       if (isBreak && !box.acceptsReturn) event.preventDefault();
     });
     this.showText();
+    if (old) field.setSelectionRange(old.selectionStart, old.selectionEnd);
     return field;
   }
 
@@ -85,7 +92,12 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
   override $paint({ node }: Visual): string {
     const box = this.#box;
     const field = this.makeField();
-    if (field.parentNode !== node) node.replaceChildren(field);
+    if (field.parentNode !== node) {
+      const { focusState } = box;
+      node.replaceChildren(field);
+      // The field that it replaces may have had the focus.
+      box.focus(focusState);
+    }
     this.showText();
     const hasBar =
       box.$store.has(scrolling.verticalScrollBarVisibility) &&
