@@ -1,1 +1,1 @@
-export {};
+export { LightDismissOverlayMode, Popup, PopupPlacementMode } from './popup/popup.js';

@@ -11,19 +11,24 @@ function isMirrored(element: UIElement | undefined): boolean {
   return isRightToLeft(element) && !element?.$isUnmirrored;
 }
 
+/** The element whose coordinates this one is placed in. */
+function frameOf(element: UIElement): UIElement | undefined {
+  return element.$isTopLayer ? undefined : element.$parent;
+}
+
 /** What is done to an element where it stands: its render transform, and any change of direction. */
 export function localMatrix(element: UIElement): Matrix | undefined {
   const transform = element.$transform();
-  if (isMirrored(element) === isMirrored(element.$parent)) return transform;
+  if (isMirrored(element) === isMirrored(frameOf(element))) return transform;
   const mirror = about(scaling(-1, 1), element.$box.size.width / 2, 0);
   return transform ? multiply(mirror, transform) : mirror;
 }
 
 function matrixToWindow(start: UIElement): Matrix {
   let matrix = Matrix.identity;
-  for (let element: UIElement | undefined = start; element; element = element.$parent) {
+  for (let element: UIElement | undefined = start; element; element = frameOf(element)) {
     const { x, y } = element.$box;
-    const scrolled = element.$parent?.$scrollOffset;
+    const scrolled = frameOf(element)?.$scrollOffset;
     matrix = multiply(matrix, localMatrix(element) ?? Matrix.identity);
     matrix = multiply(matrix, translation(x - (scrolled?.x ?? 0), y - (scrolled?.y ?? 0)));
   }

@@ -254,6 +254,11 @@ export class UIElement extends define('UIElement', DependencyObject, {
     return ORIGIN;
   }
 
+  /** True for the layer of a popup, which is placed in the window's coordinates and not its parent's. */
+  get $isTopLayer(): boolean {
+    return false;
+  }
+
   /** True for text and pictures, which keep their own way round in a right-to-left layout. */
   get $isUnmirrored(): boolean {
     return false;
