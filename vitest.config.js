@@ -3,14 +3,15 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const source = join(import.meta.dirname, 'src');
+const IS_BUILT = /\.(xaml|generated)\.js$/;
 const built = (file) => join(import.meta.dirname, 'dist', relative(source, file));
 
-/** Serves the library's compiled XAML as if it lay in src/, so that its imports reach the sources under test. */
+/** Serves the library's compiled XAML and icons as if they lay in src/, so that their imports reach the sources under test. */
 const compiledXaml = {
   name: 'compiled-xaml',
   enforce: 'pre',
-  resolveId: (id, importer) => (id.endsWith('.xaml.js') ? resolve(dirname(importer), id) : undefined),
-  load: (id) => (id.endsWith('.xaml.js') ? readFileSync(built(id), 'utf8') : undefined),
+  resolveId: (id, importer) => (IS_BUILT.test(id) ? resolve(dirname(importer), id) : undefined),
+  load: (id) => (IS_BUILT.test(id) ? readFileSync(built(id), 'utf8') : undefined),
 };
 
 /** A compiled module is no TypeScript file, so Vite would not try `.ts` for its `.js` imports. */

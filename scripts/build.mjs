@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { dist, hash, readSources, removeStaleOutputs, root, writeOutput } from './build/files.mjs';
+import { emitGlyphs } from './build/glyphs.mjs';
 import { withLock } from './build/lock.mjs';
 
 const flag = { type: 'boolean', default: false };
@@ -24,6 +25,8 @@ async function build() {
     'package-lock.json',
     'scripts/build/typescript.mjs',
     'scripts/build/dictionaries.mjs',
+    'scripts/build/glyphs.mjs',
+    'scripts/build/glyph-names.txt',
   ];
   const toolHash = hash(tools.map((file) => readFileSync(join(root, file), 'utf8')).join());
   const sources = readSources();
@@ -39,6 +42,7 @@ async function build() {
   if (stamp.dictionaries !== whole) {
     removeStaleOutputs(sources);
     save({ files });
+    emitGlyphs(sources);
     const { emitDictionaries } = await import('./build/dictionaries.mjs');
     save({ diagnostics: await emitDictionaries(sources), dictionaries: whole });
   }

@@ -2,6 +2,7 @@
 export * from './index.js';
 export * from './theme/resources.xaml.js';
 export { hotView } from './app/hot-reload.js';
+export { registerGlyphs } from './controls/icons/glyphs.js';
 export { Placeholder } from './controls/placeholder/placeholder.js';
 export { defineView, type View } from './markup/build/view.js';
 export { registerPlatformResources } from './ui/resources/lookup.js';

@@ -35,7 +35,12 @@ export function writeOutput(file, text) {
 export function removeStaleOutputs(sources) {
   for (const file of filesUnder(dist)) {
     const stem = /^(.*)\.(js|d\.ts)$/.exec(file)?.[1];
-    const isStale = stem && stem !== ALL_RESOURCES && !sources.has(stem) && !sources.has(`${stem}.ts`);
+    const isStale =
+      stem &&
+      stem !== ALL_RESOURCES &&
+      !stem.endsWith('.generated') &&
+      !sources.has(stem) &&
+      !sources.has(`${stem}.ts`);
     if (isStale) rmSync(join(dist, file));
   }
 }

@@ -13,6 +13,19 @@ export {
 } from './frame/navigation.js';
 export { Hyperlink, UnderlineStyle } from './hyperlink/hyperlink.js';
 export { HyperlinkButton } from './hyperlink-button/hyperlink-button.js';
+export { FontIcon } from './icons/font-icon.js';
+export { IconElement, SymbolIcon } from './icons/icon-element.js';
+export {
+  BitmapIconSource,
+  FontIconSource,
+  IconSource,
+  IconSourceElement,
+  ImageIconSource,
+  PathIconSource,
+  SymbolIconSource,
+} from './icons/icon-sources.js';
+export { BitmapIcon, ImageIcon, PathIcon } from './icons/picture-icons.js';
+export { SymbolName as Symbol } from './icons/symbol.js';
 export { ItemsControl } from './items-control/items-control.js';
 export { ItemsPresenter } from './items-control/items-presenter.js';
 export { Page } from './page/page.js';

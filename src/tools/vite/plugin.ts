@@ -10,6 +10,7 @@ import { isWithin, isXaml } from '../project/disk.js';
 import { AppCompiler } from './app-compiler.js';
 import { codeFrame } from './code-frame.js';
 import { platformKeys } from './platform-keys.js';
+import { usedGlyphs } from './used-glyphs.js';
 
 export interface XamletOptions {
   /**
@@ -99,7 +100,8 @@ export default function xamlet(options: XamletOptions = {}): Plugin[] {
       return own === modules && others.length === 0 ? undefined : [...new Set([...own, ...others])];
     },
   };
-  return [markup, platformKeys(library.resourceKeys, (file) => isWithin(OWN_FOLDER, file))];
+  const isOwnCode = (file: string) => isWithin(OWN_FOLDER, file);
+  return [markup, platformKeys(library.resourceKeys, isOwnCode), usedGlyphs(isOwnCode)];
 }
 
 /**

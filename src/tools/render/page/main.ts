@@ -1,4 +1,5 @@
 /** The browser's half of `xamlet render`. It shows one file after another, each in place of the last. */
+import { loadAllGlyphs } from '../../../controls/icons/glyphs.js';
 import { renderFailed } from '../../../foundation/diagnostics/catalogue.js';
 import type { Diagnostic } from '../../../foundation/diagnostics/diagnostic.js';
 import { redirectReports, report } from '../../../foundation/diagnostics/report.js';
@@ -36,6 +37,7 @@ function fail(error: unknown): null {
 }
 
 async function show(job: RenderJob): Promise<TreeNode | null> {
+  await loadAllGlyphs();
   const linker = new Linker(job);
   base.href = job.base;
   const app = job.appFile === undefined ? undefined : linker.loaderOf(job.appFile)();

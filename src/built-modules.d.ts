@@ -9,3 +9,9 @@ declare module '*.xaml.js' {
   // Each key is an export. These are the ones that code uses.
   export const $HyperlinkForeground: Resource;
 }
+
+/** Outlines of icons, which the build takes from an open set. */
+declare module '*-glyphs.generated.js' {
+  const glyphs: import('./controls/icons/glyphs.js').Glyphs;
+  export default glyphs;
+}
