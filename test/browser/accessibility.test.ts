@@ -69,6 +69,16 @@ it('follows AutomationProperties as they change', async () => {
   expect(await announced()).toEqual(['button Go']);
 });
 
+it('gives landmarks, live regions, descriptions and labels named further on', async () => {
+  await tab.show(`<StackPanel AutomationProperties.LandmarkType="Search" AutomationProperties.Name="Find">
+    <TextBox x:Name="Box" AutomationProperties.LabeledBy="Label" AutomationProperties.HelpText="Any word."
+      AutomationProperties.FullDescription="Case is ignored."/>
+    <TextBlock x:Name="Label" Text="Word" AutomationProperties.LiveSetting="Polite"/></StackPanel>`);
+  expect(await announced()).toEqual(['search Find', 'textbox Word']);
+  const texts = await tab.run(() => [ui.Box.$visual.control.ariaDescription, ui.Label.$visual.node.ariaLive]);
+  expect(texts).toEqual(['Any word. Case is ignored.', 'polite']);
+});
+
 it('names a button by its content when its template hides the text', async () => {
   await tab.show(`<Button Content="Go"><Button.Template><ControlTemplate TargetType="Button">
     <TextBlock Text="{TemplateBinding Content}" AutomationProperties.AccessibilityView="Raw"/>

@@ -192,6 +192,21 @@ describe('when the focused element goes', () => {
     expect(await tab.run(() => [...log, focused()])).toEqual(['B.lostFocus', 'C.gotFocus', 'C']);
   });
 
+  it('a keyboard user goes on at the start of the page that a Frame has gone to', async () => {
+    await showInPage(`${buttons('A')}<Frame x:Name="Frame"/>${buttons('Z')}`);
+    await tab.run(() => {
+      class Step extends x.Page {
+        onNavigatedTo({ parameter }) {
+          this.content = load(`<StackPanel><TextBlock/><Button x:Name="Step${parameter}"/></StackPanel>`);
+          ui[`Step${parameter}`].click.add(() => this.frame.navigate(Step, parameter + 1));
+        }
+      }
+      ui.Frame.navigate(Step, 1);
+    });
+    expect(await stops(2)).toBe('A Step1');
+    expect(await stops(2, 'Enter')).toBe('Step2 Step3');
+  });
+
   it('keys still reach the window', async () => {
     await showInPage(buttons('AB'));
     await tab.click('A');

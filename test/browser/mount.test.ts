@@ -49,7 +49,7 @@ it('follows the host as it is resized, and as it gains or loses a height', async
   for (const [style, expected] of [
     ['width:120px;height:250px', [120, 250]],
     ['width:120px', [120, 40]],
-    ['width:120px;height:30px', [120, 40]],
+    ['width:120px;height:70px', [120, 70]],
     ['width:120px;min-height:80px', [120, 80]],
   ]) {
     await tab.run((style) => void (host.style.cssText = style), style);

@@ -149,6 +149,13 @@ it.each(['LeftToRight', 'RightToLeft'])(
   },
 );
 
+it('paints a run with a gradient', async () => {
+  await showText(`<TextBlock FontSize="40"><Run Text="███"><Run.Foreground><LinearGradientBrush EndPoint="1,0">
+    <GradientStop Color="Red" Offset="0.5"/><GradientStop Color="Blue" Offset="0.5"/>
+  </LinearGradientBrush></Run.Foreground></Run></TextBlock>`);
+  expect(await tab.colorsAt([10, 28], [62, 28])).toEqual(['#ff0000', '#0000ff']);
+});
+
 it('lets the user select only text that allows it', async () => {
   await showText(
     '<TextBlock x:Name="Fixed" Text="fixedfixedfixed"/><TextBlock x:Name="Text" Text="selectablewords" IsTextSelectionEnabled="True"/>',
@@ -177,7 +184,7 @@ it.each(['javascript:alert(1)', ' Java\tScript:alert(1)', 'data:text/html,hello'
     expect(await tab.run(href)).toBe('/safe');
     await tab.run((uri) => void (ui.Link.navigateUri = uri), uri);
     expect(await tab.run(href)).toBe(null);
-    tab.problems.length = 0;
+    expect(tab.problems.splice(0)).toEqual([expect.stringContaining('unsafe-link')]);
   },
 );
 

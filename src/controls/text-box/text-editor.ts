@@ -104,7 +104,8 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
       /Auto|Visible/.test(box.getValue(scrolling.verticalScrollBarVisibility));
     field.style.scrollbarWidth = hasBar ? 'thin' : 'none';
     const font = fontOf(this.$store);
-    const color = this.$store.get(typography.foreground)?.$color() ?? 'transparent';
+    // A field's text has one colour, so a gradient gives way to the browser's.
+    const color = this.$store.get(typography.foreground)?.$color() ?? 'CanvasText';
     return (
       `${font.css}line-height:${font.size * LINE_SPACING}px;color:${color};` +
       (cssWrapping(box.textWrapping) || 'white-space:pre;') +

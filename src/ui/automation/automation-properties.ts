@@ -64,6 +64,12 @@ function labelledBy(label: unknown, element: UIElement): Attributes {
   return { 'aria-labelledby': label instanceof UIElement ? idOf(label) : undefined };
 }
 
+/** ARIA has one description for Windows' two. */
+function description(_: string, element: UIElement): Attributes {
+  const parts = [AutomationProperties.getHelpText(element), AutomationProperties.getFullDescription(element)];
+  return { 'aria-description': parts.join(' ').trim() || undefined };
+}
+
 function landmarkRole(type: AutomationLandmarkType): string | undefined {
   if (type === 'None') return undefined;
   return type === 'Custom' ? 'region' : type.toLowerCase();
@@ -72,8 +78,8 @@ function landmarkRole(type: AutomationLandmarkType): string | undefined {
 function declare() {
   return {
     name: text('aria-label'),
-    helpText: text('aria-description'),
-    fullDescription: text('aria-description'),
+    helpText: aria(String, '', description),
+    fullDescription: aria(String, '', description),
     /** For tests, as `data-automation-id`. */
     automationId: text('data-automation-id'),
     acceleratorKey: text('aria-keyshortcuts'),

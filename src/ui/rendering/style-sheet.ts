@@ -38,6 +38,7 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 input.editor{height:1lh}
 div:focus-within{content-visibility:visible!important}
 .focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner);outline:2px solid transparent}
+@media(forced-colors){.band::before,.bar>div{background:CanvasText}}
 `;
 
 let sheet: CSSStyleSheet | undefined;

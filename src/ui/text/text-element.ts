@@ -2,7 +2,8 @@ import { define, property } from '../../properties/define.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import { PartCollection } from '../../properties/part-collection.js';
 import { fontOf, LINE_SPACING } from './font.js';
-import { cssDecorations, normalizeLineEnds, textDecorations } from './text-format.js';
+import { rulerFor } from './ruler.js';
+import { cssDecorations, cssInk, normalizeLineEnds, textDecorations } from './text-format.js';
 import { isFontProperty, typography } from './typography.js';
 
 /** Gives the DOM node for a text element: its lasting one when painting, and a new one when measuring. */
@@ -33,10 +34,18 @@ export abstract class TextElement extends define('TextElement', DependencyObject
     if (store.slots().some((slot) => isFontProperty(slot.property))) {
       css += `${fontOf(store).css}line-height:max(var(--line),${LINE_SPACING}em * var(--grows));`;
     }
-    if (store.has(typography.foreground)) css += `color:${this.foreground?.$color() ?? 'inherit'};`;
+    if (store.has(typography.foreground)) css += this.#cssOfInk();
     node.style.cssText = css + more;
     if (this.language) node.lang = this.language;
     return node;
+  }
+
+  /** A gradient spans the text as if that were one line. */
+  #cssOfInk(): string {
+    const { foreground } = this;
+    if (!foreground || foreground.$color()) return cssInk(foreground, 0, 0);
+    const font = fontOf(this.$store);
+    return cssInk(foreground, rulerFor(font).widthOf(this.$text), font.size * LINE_SPACING);
   }
 }
 

@@ -5,6 +5,7 @@ import type { Thickness } from '../../foundation/thickness.js';
 import { property } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
 import { atLeast, Int32, ValueType } from '../../properties/value-type.js';
+import type { Brush } from '../drawing/brush.js';
 
 export const TextWrapping = enumeration('TextWrapping', 'NoWrap', 'Wrap', 'WrapWholeWords');
 export type TextWrapping = keyof typeof TextWrapping;
@@ -61,6 +62,14 @@ export function cssDecorations(flags: number): string {
 export function cssAlignment(alignment: TextAlignment): string {
   if (alignment === 'DetectFromContent') return 'text-align:start;unicode-bidi:plaintext;';
   return `text-align:${alignment.replace('Left', 'Start').replace('Right', 'End').toLowerCase()};`;
+}
+
+/** The colour of text, or a gradient or picture seen through it. */
+export function cssInk(brush: Brush | null, width: number, height: number): string {
+  const color = brush ? brush.$color() : 'transparent';
+  return color
+    ? `color:${color};`
+    : `color:transparent;background:${brush?.$background(width, height)};background-clip:text;`;
 }
 
 /** A margin or padding whose left is where lines start, in either direction. */

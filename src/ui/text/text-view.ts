@@ -16,6 +16,7 @@ import {
   cssAlignment,
   cssDecorations,
   cssFlowEdges,
+  cssInk,
   lineFormat,
   textAlignment,
   textDecorations,
@@ -230,14 +231,6 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
 
 function cssClamp(lines: number): string {
   return `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${lines};`;
-}
-
-/** The colour of text, or a gradient or picture seen through it. */
-export function cssInk(brush: Brush | null, width: number, height: number): string {
-  const color = brush ? brush.$color() : 'transparent';
-  return color
-    ? `color:${color};`
-    : `color:transparent;background:${brush?.$background(width, height)};background-clip:text;`;
 }
 
 export function cssSelection(brush: Brush | null): string {
