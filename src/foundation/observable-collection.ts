@@ -20,6 +20,8 @@ export interface INotifyCollectionChanged<T = unknown> extends Iterable<T> {
 export class ObservableCollection<T> implements INotifyCollectionChanged<T> {
   /** The items, for reading without being tracked. */
   $items: T[];
+  /** Counts changes, so that a handler can tell when another has made one more. */
+  $version = 0;
   #signal: Signal | undefined;
   #changed: TypedEvent<unknown, NotifyCollectionChangedEventArgs<T>> | undefined;
 
@@ -108,7 +110,7 @@ export class ObservableCollection<T> implements INotifyCollectionChanged<T> {
     this.#check(newIndex, this.$items.length);
     const moved = this.$items.splice(oldIndex, 1);
     this.$items.splice(newIndex, 0, ...moved);
-    this.#publish('Move', moved, newIndex, moved, oldIndex);
+    this.$publish('Move', moved, newIndex, moved, oldIndex);
   }
 
   clear(): void {
@@ -121,7 +123,7 @@ export class ObservableCollection<T> implements INotifyCollectionChanged<T> {
     const newItems = [...items];
     this.$admit(newItems, oldItems);
     this.$items = newItems;
-    this.#publish('Reset', newItems.slice(), -1, oldItems, -1);
+    this.$publish('Reset', newItems.slice(), -1, oldItems, -1);
   }
 
   /** Throws to refuse a change before it is made. */
@@ -145,10 +147,10 @@ export class ObservableCollection<T> implements INotifyCollectionChanged<T> {
     this.$admit(added, removed);
     if (index === this.$items.length) this.$items.push(...added);
     else this.$items.splice(index, count, ...added);
-    this.#publish(action, added, added.length ? index : -1, removed, count ? index : -1);
+    this.$publish(action, added, added.length ? index : -1, removed, count ? index : -1);
   }
 
-  #publish(
+  protected $publish(
     action: NotifyCollectionChangedAction,
     newItems: readonly T[],
     newStartingIndex: number,
@@ -156,6 +158,7 @@ export class ObservableCollection<T> implements INotifyCollectionChanged<T> {
     oldStartingIndex: number,
   ): void {
     const change = { action, newItems, newStartingIndex, oldItems, oldStartingIndex };
+    this.$version++;
     this.$edited(change);
     this.#changed?.invoke(this, change);
     this.#signal?.notify();

@@ -36,7 +36,7 @@ export function listenToKeyboard(root: XamlRoot, top: HTMLElement, signal: Abort
     const route = routeOf(source);
     const key = virtualKeyOf(event);
     const keyStatus = { wasKeyDown: event.repeat || !isDown, isMenuKeyDown: event.altKey };
-    const args = { key, originalKey: key, keyModifiers: modifiersOf(event), keyStatus };
+    const args = { key, originalKey: key, $text: event.key, keyModifiers: modifiersOf(event), keyStatus };
     const routed = { ...args, originalSource: source, handled: false };
     raiseAlong(route.toReversed(), isDown ? inputEvents.previewKeyDown : inputEvents.previewKeyUp, routed);
     const bubbling = isDown ? inputEvents.keyDown : inputEvents.keyUp;

@@ -67,6 +67,8 @@ export interface KeyRoutedEventArgs extends HandledEventArgs {
   /** A name of Windows' VirtualKey: `Enter`, `Left`, `A`, `Number1`. `None` for a key that has no name. */
   readonly key: string;
   readonly originalKey: string;
+  /** The browser's name for the key, which is the character if it types one. */
+  readonly $text?: string;
   /** `VirtualKeyModifiers`, combined. */
   readonly keyModifiers: number;
   readonly keyStatus: { readonly wasKeyDown: boolean; readonly isMenuKeyDown: boolean };

@@ -15,7 +15,8 @@ export function isFocusable(element: UIElement): boolean {
 function stopsIn(element: UIElement, from: TabStop | undefined, holder: UIElement | undefined): TabStop[] {
   const holdsFocus = element.$contains(holder);
   if (element.$isCollapsed || !element.$isEnabled) return holdsFocus && from ? [from] : [];
-  const children = element.$children.toSorted((a, b) => tabIndexOf(a) - tabIndexOf(b));
+  const visited = element.$tabChildren?.() ?? element.$children;
+  const children = visited.toSorted((a, b) => tabIndexOf(a) - tabIndexOf(b));
   const stops = [
     ...(element.isTabStop || element === from ? [element] : []),
     ...element.$innerTabStops(),

@@ -17,6 +17,17 @@ import type { Attributes, Visual } from '../rendering/visual.js';
 import { matrixBetween } from './coordinates.js';
 import type { XamlRoot } from './xaml-root.js';
 
+/** What an element needs of a FlyoutBase. The class stays out of apps that have no flyout. */
+export interface ContextFlyout {
+  readonly isOpen: boolean;
+  showAt(target: UIElement, where?: object): void;
+  hide(): void;
+  $serve(element: UIElement, isContextMenu: boolean): void;
+}
+
+/** What an element needs of a KeyboardAccelerator. */
+export type Accelerator = DependencyObject & { readonly $text: string };
+
 const NO_CHILDREN: readonly UIElement[] = [];
 
 /** Anything in the visual tree: it has a place in the layout, is drawn, and receives input. */
@@ -34,6 +45,8 @@ export class UIElement extends define('UIElement', DependencyObject, {
   isDoubleTapEnabled: property(Boolean, true),
   isRightTapEnabled: property(Boolean, true),
   isHoldingEnabled: property(Boolean, true),
+  /** Opened by a right click, a long press, the menu key or Shift+F10. */
+  contextFlyout: property(objectType<ContextFlyout>('FlyoutBase'), null),
 }) {
   readonly $box: LayoutBox = new LayoutBox(this);
   $parent: UIElement | undefined;
@@ -45,6 +58,14 @@ export class UIElement extends define('UIElement', DependencyObject, {
   $visual: Visual | undefined;
   /** DOM attributes that attached properties ask for. They overrule those of `$describe`. */
   $attributes: Attributes | undefined;
+  /** Narrows the children that Tab visits, as a list does to its current item. */
+  declare $tabChildren?: () => readonly UIElement[];
+
+  #accelerators: ObservableCollection<Accelerator> | undefined;
+
+  get keyboardAccelerators(): ObservableCollection<Accelerator> {
+    return (this.#accelerators ??= new PartCollection(this, DependencyObject as Class<Accelerator>));
+  }
 
   get xamlRoot(): XamlRoot | null {
     return this.$root ?? null;
