@@ -1,10 +1,12 @@
 // Checks that imports in src point only up the list of layers, and that no modules need each other to load.
+// Build first.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
 
 const LAYERS = ['foundation', 'properties', 'ui', 'markup', 'theme', 'controls', 'app', 'platform', 'shell'];
-const source = process.argv[2] ?? join(import.meta.dirname, '..', 'src');
+const source = join(import.meta.dirname, '..', 'src');
+const dist = join(source, '..', 'dist');
 
 /** Entry points lie directly in src. Those of the UI belong to app, and the rest stand just below the tools. */
 function rankOf(file) {
@@ -14,8 +16,16 @@ function rankOf(file) {
   return folder === 'tools' ? LAYERS.length + 1 : LAYERS.indexOf(folder);
 }
 
+/** A dictionary imports what its markup uses, which the build has worked out. */
+function textOf(file) {
+  return readFileSync(
+    file.endsWith('.xaml.ts') ? join(dist, file.replace(/ts$/, 'js')) : join(source, file),
+    'utf8',
+  );
+}
+
 function importsOf(file) {
-  const module = ts.createSourceFile(file, readFileSync(join(source, file), 'utf8'), ts.ScriptTarget.Latest);
+  const module = ts.createSourceFile(file, textOf(file), ts.ScriptTarget.Latest);
   return module.statements
     .filter((statement) => statement.moduleSpecifier)
     .map(({ moduleSpecifier: { text }, importClause, isTypeOnly }) => ({
@@ -37,18 +47,23 @@ function* layerFaults(graph) {
   }
 }
 
+/** A style names the control that imports it, and does not touch it until the style is first used. */
+function isOwnControl(graph, file, target) {
+  return file.endsWith('.xaml.ts') && graph.get(target)?.some((imported) => imported.target === file);
+}
+
 /** Types are erased, so a cycle through one does no harm. */
 function* cycles(graph, file, trail, done) {
   if (trail.includes(file)) yield `Import cycle: ${[...trail.slice(trail.indexOf(file)), file].join(' -> ')}`;
   if (trail.includes(file) || done.has(file)) return;
   for (const { target, isType } of graph.get(file) ?? []) {
-    if (!isType) yield* cycles(graph, target, [...trail, file], done);
+    if (!isType && !isOwnControl(graph, file, target)) yield* cycles(graph, target, [...trail, file], done);
   }
   done.add(file);
 }
 
 const files = readdirSync(source, { recursive: true })
-  .map((file) => file.replaceAll('\\', '/'))
+  .map((file) => file.replaceAll('\\', '/').replace(/\.xaml$/, '$&.ts'))
   .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file));
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
 const done = new Set();

@@ -3,6 +3,7 @@ export { ButtonBase, ClickMode } from './button/button-base.js';
 export { CheckBox } from './check-box/check-box.js';
 export { ContentControl } from './content-control/content-control.js';
 export { ContentPresenter } from './content-presenter/content-presenter.js';
+export { ExpandDirection, Expander } from './expander/expander.js';
 export { Frame } from './frame/frame.js';
 export {
   type NavigatingCancelEventArgs,
@@ -26,10 +27,20 @@ export {
 } from './icons/icon-sources.js';
 export { BitmapIcon, ImageIcon, PathIcon } from './icons/picture-icons.js';
 export { SymbolName as Symbol } from './icons/symbol.js';
+export {
+  InfoBar,
+  type InfoBarClosedEventArgs,
+  type InfoBarClosingEventArgs,
+  InfoBarSeverity,
+} from './info-bar/info-bar.js';
+export { InfoBarPanel } from './info-bar/info-bar-panel.js';
 export { ItemsControl } from './items-control/items-control.js';
 export { ItemsPresenter } from './items-control/items-presenter.js';
 export { Page } from './page/page.js';
+export { ProgressBar } from './progress/progress-bar.js';
+export { ProgressRing } from './progress/progress-ring.js';
 export { RadioButton } from './radio-button/radio-button.js';
+export { RangeBase, type RangeBaseValueChangedEventArgs } from './range-base/range-base.js';
 export { ScrollContentPresenter } from './scroll-viewer/scroll-content-presenter.js';
 export { ScrollBarVisibility, ScrollMode } from './scroll-viewer/scroll-properties.js';
 export {
@@ -37,8 +48,23 @@ export {
   type ScrollViewerViewChangedEventArgs,
   ZoomMode,
 } from './scroll-viewer/scroll-viewer.js';
+export { Slider, SliderSnapsTo, TickPlacement } from './slider/slider.js';
+export { TickBar } from './slider/tick-bar.js';
+export {
+  SplitView,
+  SplitViewDisplayMode,
+  type SplitViewPaneClosingEventArgs,
+  SplitViewPanePlacement,
+} from './split-view/split-view.js';
 export { CharacterCasing, TextBox, type TextBoxBeforeTextChangingEventArgs } from './text-box/text-box.js';
+export {
+  type DragCompletedEventArgs,
+  type DragDeltaEventArgs,
+  type DragStartedEventArgs,
+  Thumb,
+} from './thumb/thumb.js';
 export { ToggleButton } from './toggle-button/toggle-button.js';
+export { ToggleSwitch } from './toggle-switch/toggle-switch.js';
 export { UserControl } from './user-control/user-control.js';
 export * from './collections.js';
 export * from './overlays.js';

@@ -88,7 +88,15 @@ export class DependencyObject {
 
   /** Raises an event on this object alone, if anyone has asked for it. */
   $raise<Args>(key: { readonly $args?: Args }, args: NoInfer<Args>): void {
-    if (this.$events?.has(key)) this.$event(key).invoke(this, args);
+    if (!this.$events?.has(key)) return;
+    // A handler of Checked or ValueChanged expects the source of a TwoWay binding to have the new value.
+    if (untold?.store === this.$store) tellBinding(untold);
+    this.$event(key).invoke(this, args);
+  }
+
+  /** For a property that is Coerced: the value to use, given the one that was asked for. */
+  $coerce(_property: DependencyProperty, value: unknown): unknown {
+    return value;
   }
 
   $heirs(): readonly DependencyObject[] {
@@ -113,10 +121,24 @@ export class DependencyObject {
   }
 }
 
+/** The slot that is being assigned, until its binding has been told. */
+let untold: Slot | undefined;
+
 function assign(slot: Slot, value: unknown): void {
-  untracked(() => {
-    slot.set(value);
-    // A change callback may have assigned again, so the slot knows best.
-    slot.expression?.assigned?.(slot.value);
-  });
+  const outer = untold;
+  untold = slot;
+  try {
+    untracked(() => {
+      slot.set(value);
+      if (untold === slot) tellBinding(slot);
+    });
+  } finally {
+    untold = outer;
+  }
+}
+
+function tellBinding(slot: Slot): void {
+  untold = undefined;
+  // A change callback may have assigned again, so the slot knows best.
+  slot.expression?.assigned?.(slot.value);
 }

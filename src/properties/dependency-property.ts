@@ -23,6 +23,8 @@ export const Flags = {
   HoldsDynamicValue: 1024,
   /** Its value is the element's only child. */
   HoldsChild: 2048,
+  /** Its owner's `$coerce` has the last word on the effective value. */
+  Coerced: 4096,
 } as const;
 
 export interface DependencyPropertyChangedEventArgs<T = unknown> {

@@ -55,6 +55,7 @@ export class Slot {
 
 export interface StoreOwner {
   $valueChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void;
+  $coerce(property: DependencyProperty, value: unknown): unknown;
   /** The objects whose stores have this one as their parent. */
   $heirs(): readonly { readonly $store: ValueStore }[];
 }
@@ -93,6 +94,7 @@ export class ValueStore {
   get<T>(property: DependencyProperty<T>): T {
     const own = this.#mask & property.$bit ? this.#own(property, Layer.Animation) : undefined;
     if (property.$inheritedBit) return combine(property, own, this.#inherited(property, own)) as T;
+    if (property.$flags & Flags.Coerced) return this.owner.$coerce(property, own ?? property.$default) as T;
     if (own !== undefined) return own as T;
     if (!property.$createDefault) return property.$default;
     return (this.add(property, Layer.Default).value = property.$createDefault(

@@ -24,17 +24,6 @@ const members = {
 
 /** A button that stays down. */
 export class ToggleButton extends define('ToggleButton', ButtonBase, members) {
-  #announced: boolean | null = false;
-  #isAssigning = false;
-
-  override setValue<T>(property: DependencyProperty<T>, value: NoInfer<T>): void {
-    this.#assign(property, () => super.setValue(property, value));
-  }
-
-  override $setCurrent<T>(property: DependencyProperty<T>, value: NoInfer<T>): void {
-    this.#assign(property, () => super.$setCurrent(property, value));
-  }
-
   /** Moves to the next state, as a click does. */
   protected onToggle(): void {
     const { isChecked, isThreeState } = this;
@@ -76,31 +65,11 @@ export class ToggleButton extends define('ToggleButton', ButtonBase, members) {
     super.$onChanged(property, oldValue, newValue);
     if (property !== members.isChecked) return;
     this.$updateStates();
-    if (!this.#isAssigning) this.#announce();
-  }
-
-  /** The event waits for the whole assignment, so that a handler finds a TwoWay binding's source up to date. */
-  #assign(property: DependencyProperty, assign: () => void): void {
-    if (property !== members.isChecked || this.#isAssigning) return assign();
-    this.#isAssigning = true;
-    try {
-      assign();
-    } finally {
-      this.#isAssigning = false;
-    }
-    this.#announce();
-  }
-
-  #announce(): void {
-    const isChecked = this.$store.get(members.isChecked);
-    if (isChecked === this.#announced) return;
-    this.#announced = isChecked;
     const events = {
       Checked: members.checked,
       Unchecked: members.unchecked,
       Indeterminate: members.indeterminate,
     };
-    const raised = events[this.$checkState];
-    this.$raise(raised, { originalSource: this });
+    this.$raise(events[this.$checkState], { originalSource: this });
   }
 }

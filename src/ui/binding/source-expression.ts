@@ -145,7 +145,10 @@ export abstract class SourceExpression<Options extends BindingOptions> extends W
     const current = this.$read();
     if (current === NO_VALUE) return NO_VALUE;
     if (converter && !converter.convertBack) throw new PathError('Its converter has no convertBack method.');
-    const shown = slot.value === undefined ? slot.store.get(slot.property) : slot.value;
+    const shown =
+      slot.value === undefined || slot.property.$flags & Flags.Coerced
+        ? slot.store.get(slot.property)
+        : slot.value;
     const value = converter?.convertBack
       ? converter.convertBack(shown, sourceTypeName(current), converterParameter, converterLanguage)
       : this.$toSource(shown, current);

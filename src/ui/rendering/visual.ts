@@ -5,8 +5,8 @@ import { localMatrix } from '../tree/coordinates.js';
 import type { UIElement } from '../tree/ui-element.js';
 import { paintFocusRing } from './focus-ring.js';
 
-/** DOM attributes by name. Undefined leaves one out. */
-export type Attributes = Record<string, string | number | boolean | undefined>;
+/** DOM attributes by name. Undefined leaves one out, and null also takes away the element's own. */
+export type Attributes = Record<string, string | number | boolean | null | undefined>;
 
 const ELEMENT = Symbol('element');
 type Owned = Node & { [ELEMENT]?: UIElement };
@@ -135,7 +135,8 @@ export class Visual extends Watcher {
     const before = this.#attributes;
     if (!own && !before && !isFocusable && !element.$attributes) return;
     const after: Attributes = { tabindex: isFocusable ? 0 : undefined, ...own };
-    for (const [name, value] of Object.entries(element.$attributes ?? {})) after[name] = value ?? after[name];
+    for (const [name, value] of Object.entries(element.$attributes ?? {}))
+      if (value !== undefined) after[name] = value ?? undefined;
     // A name is announced only for something that has a role.
     if (after['aria-label'] && control.localName === 'div') after.role ??= 'group';
     for (const name in { ...before, ...after }) {

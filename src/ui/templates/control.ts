@@ -1,6 +1,6 @@
 import { NO_SIZE, type Size } from '../../foundation/geometry.js';
 import { guard } from '../../foundation/guard.js';
-import { pascalCase } from '../../foundation/names.js';
+import { type Class, pascalCase } from '../../foundation/names.js';
 import { attached, define, event, type EventKey, property } from '../../properties/define.js';
 import {
   type DependencyProperty,
@@ -52,6 +52,8 @@ export class Control extends define('Control', FrameworkElement, members) {
   /** A class of your own control sets this to itself. Its default style is then the app's for that class. */
   protected defaultStyleKey: unknown;
   $templateLinks: TemplateLink[] = [];
+  /** Whether a pointer is over the control, for its visual states. */
+  protected $isHovered = false;
   #applied: ControlTemplate | null = null;
 
   constructor() {
@@ -79,6 +81,20 @@ export class Control extends define('Control', FrameworkElement, members) {
   /** The part of the template with this name, or null. */
   protected getTemplateChild(name: string): unknown {
     return this.$templateScope?.find(name) ?? null;
+  }
+
+  /** Shows or collapses a part, and returns it if it shows. One under `x:Load` is not made until it is wanted. */
+  $showPart(name: string, isWanted: boolean): UIElement | undefined {
+    const part = isWanted ? this.getTemplateChild(name) : this.$templateScope?.peek(name);
+    if (!(part instanceof FrameworkElement)) return undefined;
+    part.visibility = isWanted ? 'Visible' : 'Collapsed';
+    return isWanted ? part : undefined;
+  }
+
+  /** The part with this name, if it is of the type that the control can work with. */
+  protected $part<T>(name: string, type: Class<T>): T | undefined {
+    const part = this.getTemplateChild(name);
+    return part instanceof type ? part : undefined;
   }
 
   protected get $templateScope(): NameScope | undefined {
@@ -119,6 +135,10 @@ export class Control extends define('Control', FrameworkElement, members) {
   protected onLostFocus(_args: RoutedEventArgs, ..._: Overloadable): void {}
 
   override $onRouted({ name }: EventKey, args: object): void {
+    if (name === 'pointerEntered' || name === 'pointerExited') {
+      this.$isHovered = name === 'pointerEntered';
+      this.$updateStates();
+    }
     (this as unknown as Record<string, (args: object) => void>)[`on${pascalCase(name)}`]?.(args);
   }
 

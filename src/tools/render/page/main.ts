@@ -36,6 +36,16 @@ function fail(error: unknown): null {
   return null;
 }
 
+/** What the browser animates without end, such as a progress ring, is stopped part way, so that pictures repeat. */
+function freezeMotion(): void {
+  for (const animation of host.firstElementChild?.shadowRoot?.getAnimations() ?? []) {
+    const { duration, iterations } = animation.effect?.getComputedTiming() ?? {};
+    if (iterations !== Infinity) continue;
+    animation.pause();
+    animation.currentTime = Number(duration) / 2;
+  }
+}
+
 async function show(job: RenderJob): Promise<TreeNode | null> {
   await loadAllGlyphs();
   const linker = new Linker(job);
@@ -47,6 +57,7 @@ async function show(job: RenderJob): Promise<TreeNode | null> {
   if (root instanceof UIElement) {
     unmount = mount(root, host);
     await settle();
+    freezeMotion();
     return describeTree(root, job.props);
   }
   const stage = new Canvas();
