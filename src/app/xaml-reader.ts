@@ -80,5 +80,7 @@ function loadLibrary(): Library {
   const loaded = libraryOf(runtime);
   const resources = [...loaded.resourceKeys].map((name) => [name, exportFor({ kind: 'platform', name })]);
   registerPlatformResources(Object.fromEntries(resources) as Record<string, PlatformResource>);
+  // Markup may have any glyph in its text, and this readies text to fetch it.
+  runtime.registerGlyphs({});
   return loaded;
 }

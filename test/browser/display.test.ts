@@ -72,6 +72,13 @@ describe('an icon', () => {
     ).toBe('rgb(255, 0, 0)');
   });
 
+  it('stands in for a text that is one glyph of Segoe’s, until the text changes', async () => {
+    await tab.show('<Button x:Name="It" FontFamily="Segoe MDL2 Assets" Content="&#xE700;"/>');
+    await expect.poll(async () => (await outlines())[0]).toMatch(/^M/);
+    await tab.run(() => void (ui.It.content = 'Menu'));
+    expect([await outlines(), await tab.page.getByRole('button').textContent()]).toEqual([[], 'Menu']);
+  });
+
   it('reports a glyph that nothing stands in for', async () => {
     await tab.show('<FontIcon Glyph="&#xF8FE;"/>');
     await expect.poll(() => tab.problems.join()).toContain('unsupported: Windows has the glyph F8FE');

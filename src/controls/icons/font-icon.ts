@@ -5,12 +5,11 @@ import { Layer } from '../../properties/value-store.js';
 import type { Visual } from '../../ui/rendering/visual.js';
 import { fontOf, LINE_SPACING } from '../../ui/text/font.js';
 import { rulerFor } from '../../ui/text/ruler.js';
+import { isSymbolGlyph } from '../../ui/text/symbol-glyphs.js';
 import { FontFamily, isFontProperty, typography } from '../../ui/text/typography.js';
 import { IconElement } from './icon-element.js';
 
 const SEGOE_ICONS = /* @__PURE__ */ new FontFamily('Segoe Fluent Icons,Segoe MDL2 Assets');
-const IS_SEGOE_ICONS = /^\s*Segoe (Fluent Icons|MDL2 Assets|UI Symbol)/i;
-const PRIVATE_USE = /^[\ue000-\uf8ff]$/;
 
 const { fontFamily, fontSize, fontStyle, fontWeight } = typography;
 
@@ -59,6 +58,6 @@ export class FontIcon extends define('FontIcon', IconElement, {
   }
 
   get #isStoodInFor(): boolean {
-    return PRIVATE_USE.test(this.glyph) && IS_SEGOE_ICONS.test(this.fontFamily.source);
+    return isSymbolGlyph(this.glyph, this.fontFamily);
   }
 }

@@ -7,12 +7,14 @@ import type { SourceLocation } from '../../foundation/diagnostics/diagnostic.js'
 import { report } from '../../foundation/diagnostics/report.js';
 import { reportUncaught } from '../../foundation/guard.js';
 import { Signal } from '../../foundation/signal.js';
+import { SVG_NAMESPACE } from '../../ui/drawing/svg.js';
+import { setGlyphPainter } from '../../ui/text/symbol-glyphs.js';
 import templateGlyphs from './template-glyphs.generated.js';
 
 /** SVG path data in a square of GLYPH_SIZE, by code point in upper-case hexadecimal. */
 export type Glyphs = Readonly<Record<string, string>>;
 
-export const GLYPH_SIZE = 2048;
+const GLYPH_SIZE = 2048;
 
 const arrivals = /* @__PURE__ */ new Signal();
 let known = templateGlyphs;
@@ -20,6 +22,7 @@ let loading: Promise<void> | undefined;
 let hasAll = false;
 
 export function registerGlyphs(glyphs: Glyphs): void {
+  setGlyphPainter(paintGlyph);
   known = { ...known, ...glyphs };
   arrivals.notify();
 }
@@ -35,16 +38,33 @@ export function codeOf(glyph: string): string {
   return (glyph.codePointAt(0) ?? 0).toString(16).toUpperCase();
 }
 
-/** Undefined if there is none, or none yet: the current watcher is told when more arrive. */
-export function outlineOf(glyph: string): string | undefined {
-  const outline = known[codeOf(glyph)];
-  if (outline === undefined) arrivals.track();
-  return outline;
+/** Makes a picture of the glyph the only content of `node`. Its painter is told when more glyphs arrive. */
+export function paintGlyph(
+  node: HTMLElement,
+  glyph: string,
+  size: number,
+  css: string,
+  at?: SourceLocation,
+): void {
+  const code = codeOf(glyph);
+  const picture = node.firstChild instanceof SVGElement ? node.firstChild : emptyPicture();
+  if (!picture.parentNode) node.replaceChildren(picture);
+  if (picture.dataset.code !== code) void requireGlyph(code, at);
+  if (!(code in known)) arrivals.track();
+  picture.dataset.code = code;
+  picture.style.cssText = `width:${size}px;height:${size}px;fill:currentColor;${css}`;
+  picture.firstElementChild?.setAttribute('d', known[code] ?? '');
+}
+
+function emptyPicture(): SVGElement {
+  const picture = document.createElementNS(SVG_NAMESPACE, 'svg');
+  picture.setAttribute('viewBox', `0 0 ${GLYPH_SIZE} ${GLYPH_SIZE}`);
+  picture.append(document.createElementNS(SVG_NAMESPACE, 'path'));
+  return picture;
 }
 
 /** Fetches the whole set if the glyph is not there, and reports the glyph if it is not in that either. */
-export async function requireGlyph(glyph: string, at: SourceLocation | undefined): Promise<void> {
-  const code = codeOf(glyph);
+async function requireGlyph(code: string, at: SourceLocation | undefined): Promise<void> {
   // The module that shows it registers it on its last line, which may not have run yet.
   await Promise.resolve();
   if (!(code in known)) await loadAllGlyphs();

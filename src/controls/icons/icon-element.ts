@@ -3,11 +3,10 @@ import { Size } from '../../foundation/geometry.js';
 import { define, property } from '../../properties/define.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
 import { valueTypeOf } from '../../properties/value-type.js';
-import { SVG_NAMESPACE } from '../../ui/drawing/svg.js';
 import type { Attributes, Visual } from '../../ui/rendering/visual.js';
 import { typography } from '../../ui/text/typography.js';
 import { FrameworkElement } from '../../ui/tree/framework-element.js';
-import { GLYPH_SIZE, outlineOf, requireGlyph } from './glyphs.js';
+import { paintGlyph } from './glyphs.js';
 import { SYMBOL_CODES, SymbolName } from './symbol.js';
 
 /** A small picture in the colour of the text around it. In XAML, the name of a Symbol stands for one. */
@@ -15,7 +14,6 @@ export class IconElement extends define('IconElement', FrameworkElement, {
   foreground: typography.foreground,
 }) {
   $at: SourceLocation | undefined;
-  #shownGlyph = '';
 
   static parse(text: string): IconElement {
     return new SymbolIcon(valueTypeOf(SymbolName).convert(text));
@@ -36,26 +34,13 @@ export class IconElement extends define('IconElement', FrameworkElement, {
 
   /** Draws what stands in for a glyph of Segoe's, in the middle of the node. */
   protected $paintGlyph({ node }: Visual, glyph: string, size: number): void {
-    if (glyph !== this.#shownGlyph) void requireGlyph(glyph, this.$at);
-    this.#shownGlyph = glyph;
-    const picture = node.firstElementChild ?? emptyPicture();
-    if (!picture.parentNode) node.replaceChildren(picture);
-    (picture as SVGElement).style.cssText =
-      `position:absolute;left:50%;top:50%;margin:${-size / 2}px;width:${size}px;height:${size}px;fill:currentColor`;
-    picture.firstElementChild?.setAttribute('d', outlineOf(glyph) ?? '');
+    paintGlyph(node, glyph, size, `position:absolute;left:50%;top:50%;margin:${-size / 2}px`, this.$at);
   }
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
     if (property === typography.foreground) this.$invalidatePaint();
   }
-}
-
-function emptyPicture(): SVGElement {
-  const picture = document.createElementNS(SVG_NAMESPACE, 'svg');
-  picture.setAttribute('viewBox', `0 0 ${GLYPH_SIZE} ${GLYPH_SIZE}`);
-  picture.append(document.createElementNS(SVG_NAMESPACE, 'path'));
-  return picture;
 }
 
 const SYMBOL_SIZE = 20;

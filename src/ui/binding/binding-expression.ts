@@ -83,7 +83,7 @@ export class BindingExpression extends SourceExpression<Binding> implements Depe
   protected $write(value: unknown): void {
     const last = this.#steps.at(-1);
     if (!last) throw new PathError('A TwoWay binding needs a path.');
-    writeStep(this.#walk(this.#source(), this.#steps.length - 1), last, value);
+    writeStep(holderOf(this.#walk(this.#source(), this.#steps.length - 1), last), last, value);
   }
 
   get #dependsOnPlace(): boolean {
@@ -95,6 +95,8 @@ export class BindingExpression extends SourceExpression<Binding> implements Depe
     for (let index = 0; index < count; index++) {
       const step = this.#steps[index];
       if (value === null || value === undefined || !step) return NO_VALUE;
+      value = holderOf(value, step);
+      if (value === null) return NO_VALUE;
       value = readStep(value, step);
       if (value === undefined && 'key' in step) return NO_VALUE;
     }
@@ -123,4 +125,10 @@ export class BindingExpression extends SourceExpression<Binding> implements Depe
     }
     return found;
   }
+}
+
+/** A collection view passes a member that it lacks on to its current item. */
+function holderOf(value: unknown, step: Step): unknown {
+  const view = value as { $holderOf?(name: string): unknown } | null | undefined;
+  return view?.$holderOf && 'name' in step ? view.$holderOf(step.name) : value;
 }

@@ -72,6 +72,17 @@ describe('a path', () => {
     expect(bound(text(path), model).ui.a.text).toBe(shown);
   });
 
+  it.each(['constructor', 'Constructor', '__proto__', '[constructor]', 'Element.$store', 'Element[$store]'])(
+    'cannot reach %s',
+    (path) => {
+      const reports = collectReports();
+      const { ui } = bound(text(`${path}, FallbackValue=none`), { element: new Grid() });
+      expect([ui.a.text, reports.length]).toEqual(['none', 1]);
+    },
+  );
+
+  it('reads any key that plain data has', () => expect(bound(text('$id'), { $id: 7 }).ui.a.text).toBe('7'));
+
   it('follows an attached property, written in markup or in code', () => {
     const { ui } = bound(
       '<Grid><TextBlock x:Name="a" Text="{Binding (Grid.Row), RelativeSource={RelativeSource Self}}"/></Grid>',

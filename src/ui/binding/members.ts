@@ -10,12 +10,19 @@ export class PathError extends Error {}
 
 type Bag = Record<string | number, unknown>;
 
+/** Markup must not reach the language's machinery, from which it could make code, nor the engine's. */
+function isOutOfBounds(source: object, key: string | number): boolean {
+  if (!/^(\$|__|constructor$|prototype$)/.test(String(key))) return false;
+  // Parsed JSON may have any key.
+  return Object.getPrototypeOf(source) !== Object.prototype || !Object.hasOwn(source, key);
+}
+
 /** A member as JavaScript's collections and strings spell .NET's `Count` and `Length`, too. */
 export function keyOf(source: object, name: string): string {
   const key =
     memberKey(source, name) ??
     (name === 'Count' ? ['length', 'size'].find((size) => size in source) : undefined);
-  if (key !== undefined) return key;
+  if (key !== undefined && !isOutOfBounds(source, key)) return key;
   const owner = typeof source === 'function' ? source.name : typeNameOf(source);
   throw new PathError(`${owner} has no member "${name}".`);
 }
@@ -43,6 +50,8 @@ interface Indexed {
 
 /** A key written as digits is a number, unless the map has it as text. */
 function typedKey(source: Indexed, key: string | number): string | number {
+  if (typeof source.get !== 'function' && isOutOfBounds(source, key))
+    throw new PathError(`A path cannot have the key "${key}".`);
   return typeof key === 'string' && /^\d+$/.test(key) && !source.has?.(key) ? Number(key) : key;
 }
 

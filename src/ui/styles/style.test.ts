@@ -120,6 +120,12 @@ describe('a control template', () => {
     expect([textsIn(ui.a), ui.b.parent]).toEqual([['kept'], ui.a]);
   });
 
+  it('may be used as deep as markup can nest', () => {
+    const reports = collectReports();
+    const { page: made } = page(`${'<Button>'.repeat(250)}deep${'</Button>'.repeat(250)}`);
+    expect([textsIn(made), reports]).toEqual([['deep'], []]);
+  });
+
   it('that contains itself is named, and never hangs', () => {
     const reports = collectReports();
     const template = '<ControlTemplate TargetType="Button"><Grid><Button/><Button/></Grid></ControlTemplate>';

@@ -13,14 +13,17 @@ export type TemplateFactory = (
   attach: (root: UIElement) => void,
 ) => UIElement | null;
 
-/** Deeper than any real tree, and well short of the stack's limit. */
-const MAX_DEPTH = 400;
+/** Few trees are deeper, so only below this is a template checked for containing itself. */
+const SUSPECT_DEPTH = 100;
+/** A template may contain itself to show a tree of data, but no such tree is this deep. */
+const MAX_NESTING = 64;
 
 /** A recipe for a tree of elements. */
 export class FrameworkTemplate extends define('FrameworkTemplate', DependencyObject) {
   $factory: TemplateFactory | undefined;
   $at: SourceLocation | undefined;
   #isEndless = false;
+  #deepHosts: WeakSet<UIElement> | undefined;
 
   /** In code, give it a function that makes the tree. */
   constructor(factory?: () => UIElement) {
@@ -30,12 +33,27 @@ export class FrameworkTemplate extends define('FrameworkTemplate', DependencyObj
 
   /** Makes the tree, and makes it the only child of `host`. */
   $stampInto(host: FrameworkElement): void {
-    if (host.$depth > MAX_DEPTH && !this.#isEndless) {
+    if (host.$depth > SUSPECT_DEPTH && !this.#isEndless && this.#nestingAt(host) > MAX_NESTING) {
       this.#isEndless = true;
       report(cycle({ kind: 'templates', chain: `the template of ${host.$label} contains itself` }), this.$at);
     }
     const attach = (root: UIElement | null | undefined) => host.$setChild(root);
     attach(this.#isEndless ? null : this.$factory?.(host, attach));
+  }
+
+  /** How many stampings of this template have led to `host`. Content that is merely inside one does not count. */
+  #nestingAt(host: FrameworkElement): number {
+    const hosts = (this.#deepHosts ??= new WeakSet()).add(host);
+    let count = 0;
+    let element: FrameworkElement | undefined = host;
+    while (element) {
+      if (hosts.has(element)) count++;
+      // An item's container is declared nowhere, and belongs to whatever made its panel.
+      element = element.$scope
+        ? element.$scope.templatedParent
+        : (element.$parent as FrameworkElement | undefined);
+    }
+    return count;
   }
 
   /** Makes the tree with no place yet. */

@@ -3,6 +3,7 @@ import { define, property } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
 import type { Visual } from '../rendering/visual.js';
+import { glyphPainterFor } from './symbol-glyphs.js';
 import { InlineCollection, type NodeSource, Run, showNodes } from './text-element.js';
 import { normalizeLineEnds, textFlow } from './text-format.js';
 import { MeasuredText } from './text-metrics.js';
@@ -33,6 +34,7 @@ export class TextBlock extends define('TextBlock', TextView, { text }) {
       return this.$probeSize((nodeOf) => [this.#drawInto(document.createElement('span'), nodeOf)], maxWidth);
     }
     const content = normalizeLineEnds(this.$store.get(text));
+    if (glyphPainterFor(content, this.$store)) return new Size(this.$font.size, this.$lineHeight);
     if (!this.#measured?.isFor(content, this.$font)) this.#measured = new MeasuredText(content, this.$font);
     const { count, width } = this.#measured.lines(this.$store.get(textFlow.textWrapping), maxWidth);
     return new Size(width, count * this.$lineHeight);
@@ -49,9 +51,12 @@ export class TextBlock extends define('TextBlock', TextView, { text }) {
       return;
     }
     const content = (this.#shown = normalizeLineEnds(this.$store.get(text)));
-    if (content === shown) return;
-    if (shown && typeof shown === 'string' && content) (node.firstChild as Text).data = content;
-    else node.textContent = content;
+    const { size } = this.$font;
+    const paintGlyph = glyphPainterFor(content, this.$store);
+    if (paintGlyph)
+      paintGlyph(node, content, size, `vertical-align:top;margin-top:${(this.$lineHeight - size) / 2}px`);
+    else if (!(node.firstChild instanceof Text)) node.textContent = content;
+    else if (content !== shown) node.firstChild.data = content;
   }
 
   override $heirs(): readonly DependencyObject[] {
