@@ -1,1 +1,32 @@
-export {};
+export type { CollectionView, ICollectionViewGroup } from './collection-view/collection-view.js';
+export { CollectionViewSource } from './collection-view/collection-view-source.js';
+export { ComboBox, ComboBoxSelectionChangedTrigger } from './combo-box/combo-box.js';
+export { ComboBoxItem } from './combo-box/combo-box-item.js';
+export { GridView } from './grid-view/grid-view.js';
+export { GridViewHeaderItem } from './grid-view/grid-view-header-item.js';
+export { GridViewItem } from './grid-view/grid-view-item.js';
+export { ListBox, SelectionMode } from './list-box/list-box.js';
+export { ListBoxItem } from './list-box/list-box-item.js';
+export type { ContainerContentChangingEventArgs } from './list-view/content-changing.js';
+export { GroupStyle } from './list-view/group-style.js';
+export type { ISupportIncrementalLoading } from './list-view/incremental-loader.js';
+export { ListView } from './list-view/list-view.js';
+export {
+  IncrementalLoadingTrigger,
+  type ItemClickEventArgs,
+  type ItemIndexRange,
+  ListViewBase,
+  ListViewSelectionMode,
+  ScrollIntoViewAlignment,
+} from './list-view/list-view-base.js';
+export { ListViewHeaderItem } from './list-view/list-view-header-item.js';
+export { ListViewItem } from './list-view/list-view-item.js';
+export type { SelectionChangedEventArgs } from './selector/selection.js';
+export { Selector } from './selector/selector.js';
+export { SelectorItem } from './selector/selector-item.js';
+export {
+  ItemsStackPanel,
+  ItemsUpdatingScrollMode,
+  VirtualizingStackPanel,
+} from './virtualizing/stack-panels.js';
+export { ItemsWrapGrid, WrapGrid } from './virtualizing/wrap-grids.js';

@@ -6,6 +6,8 @@ export const HINTS: ReadonlyMap<string, string> = new Map([
     'Windows holds back animations that need layout unless they ask to run. Here all of them run.',
   ],
   ['IsTextScaleFactorEnabled', 'A page is not told the system’s text scale. Users zoom the whole page.'],
+  ['ShowsScrollingPlaceholders', 'A list fills its viewport within the frame, so no item is ever half made.'],
+  ['IsSwipeEnabled', 'Windows itself has had no swipe to select since version 10.'],
   ['XamlControlsResources.ControlsResourcesVersion', 'There is one version of the styles: the current one.'],
   ['x:FieldModifier', 'Named elements are in `ui`, which is always public.'],
   ['x:ClassModifier', 'A module decides what it exports.'],

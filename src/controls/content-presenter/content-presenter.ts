@@ -121,7 +121,11 @@ export class ContentPresenter extends define('ContentPresenter', FrameworkElemen
   #showElement(content: UIElement): void {
     const holder = content.$parent;
     // The presenter of a template that has been replaced still holds the control's content.
-    if (holder instanceof ContentPresenter && holder !== this) holder.$setChild(null);
+    if (holder instanceof ContentPresenter && holder !== this) {
+      holder.$setChild(null);
+      // One in a closed drop-down takes the element back when that opens.
+      holder.#isStale ||= !holder.$root;
+    }
     this.$setChild(content);
   }
 

@@ -3,7 +3,7 @@ import type { NotifyCollectionChangedEventArgs } from '../../foundation/observab
 import { define, property } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
-import { objectType, ValueType } from '../../properties/value-type.js';
+import { objectType } from '../../properties/value-type.js';
 import { Binding } from '../../ui/binding/binding.js';
 import { PropertyPath } from '../../ui/binding/path.js';
 import type { Panel } from '../../ui/panels/panel.js';
@@ -18,11 +18,9 @@ import { UIElement } from '../../ui/tree/ui-element.js';
 import { ContentPresenter } from '../content-presenter/content-presenter.js';
 import { presenting } from '../content-presenter/content-properties.js';
 import { ItemCollection } from './item-collection.js';
+import { AllContainers, type HostingPanel, type ItemsHost, type ItemsOwner } from './items-host.js';
+import { Items } from './items-type.js';
 import defaultStyle from './items-control.xaml.js';
-
-const Items = /* @__PURE__ */ new ValueType<Iterable<unknown>>('a collection', {
-  is: (value) => Symbol.iterator in Object(value),
-});
 
 /** What decides how an item looks. */
 const itemLook = {
@@ -35,22 +33,26 @@ const itemLook = {
 };
 const ITEM_LOOK: readonly DependencyProperty[] = Object.values(itemLook);
 
-/** Shows a collection: each item in a container, and the containers in a panel. It makes all of them. */
-export class ItemsControl extends define('ItemsControl', Control, {
-  ...itemLook,
-  /** Any iterable. One that reports its changes, as ObservableCollection does, is followed. */
-  itemsSource: property(Items, null),
-  itemsPanel: property(ItemsPanelTemplate, null),
-}) {
+/** Shows a collection: each item in a container, and the containers in a panel. */
+export class ItemsControl
+  extends define('ItemsControl', Control, {
+    ...itemLook,
+    /** Any iterable. One that reports its changes, as ObservableCollection does, is followed. */
+    itemsSource: property(Items, null),
+    itemsPanel: property(ItemsPanelTemplate, null),
+  })
+  implements ItemsOwner
+{
   static readonly contentPropertyName = 'Items';
 
   readonly #items = new ItemCollection();
   #panel: Panel | undefined;
+  #host: ItemsHost | undefined;
   #memberTemplate: DataTemplate | undefined;
 
   constructor() {
     super();
-    this.#items.collectionChanged.add((_, change) => this.#itemsChanged(change));
+    this.#items.collectionChanged.add((_, change) => this.$itemsChanged(change));
   }
 
   get items(): ItemCollection {
@@ -62,8 +64,9 @@ export class ItemsControl extends define('ItemsControl', Control, {
     return this.#panel ?? null;
   }
 
+  /** Null for an item that a virtualising panel has no container for at present. */
   containerFromIndex(index: number): UIElement | null {
-    return this.#panel?.$children[index] ?? null;
+    return this.#host?.containerAt(index) ?? null;
   }
 
   containerFromItem(item: unknown): UIElement | null {
@@ -72,7 +75,7 @@ export class ItemsControl extends define('ItemsControl', Control, {
 
   /** -1 if it is not one of this control's. */
   indexFromContainer(container: DependencyObject): number {
-    return this.#panel?.$children.indexOf(container as UIElement) ?? -1;
+    return this.#host?.indexOf(container as UIElement) ?? -1;
   }
 
   itemFromContainer(container: DependencyObject): unknown {
@@ -92,9 +95,11 @@ export class ItemsControl extends define('ItemsControl', Control, {
     const keepsStyle = container === item && container.$store.has(FrameworkElement.styleProperty);
     if (style && !keepsStyle) container.setValue(FrameworkElement.styleProperty, style);
     if (container === item) return;
-    const template =
-      this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? this.#forMember();
+    // A container that is used again may have had another style or template.
+    if (!style && this.itemContainerStyleSelector) container.clearValue(FrameworkElement.styleProperty);
+    const template = this.$templateFor(item, container);
     if (template) container.setValue(presenting.contentTemplate, template);
+    else if (this.itemTemplateSelector) container.clearValue(presenting.contentTemplate);
     if (!(item instanceof UIElement)) container.setValue(FrameworkElement.dataContextProperty, item);
     container.setValue(presenting.content, item);
   }
@@ -110,12 +115,42 @@ export class ItemsControl extends define('ItemsControl', Control, {
     return defaultStyle;
   }
 
-  $showItemsIn(panel: Panel): void {
-    this.#removeContainers(0, this.#items.$items);
+  $showItemsIn(panel: HostingPanel): void {
+    this.#host?.clear();
     this.#panel = panel;
     panel.children.clear();
-    this.#addContainers(0, this.#items.$items);
+    this.#host = panel.$hostItems?.(this) ?? new AllContainers(panel, this);
+    this.#host.itemsChanged();
   }
+
+  $templateFor(item: unknown, container: UIElement): DataTemplate | undefined {
+    return (
+      this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, container) ?? this.#forMember()
+    );
+  }
+
+  $containerFor(item: unknown, findSpare?: () => UIElement | undefined): UIElement {
+    const container = this.isItemItsOwnContainerOverride(item)
+      ? (item as UIElement)
+      : (findSpare?.() ?? this.getContainerForItemOverride());
+    guard(() => this.prepareContainerForItemOverride(container, item ?? null));
+    return container;
+  }
+
+  $containerShown(_container: UIElement, _index: number): void {}
+
+  $containerCleared(container: UIElement, item: unknown): void {
+    guard(() => this.clearContainerForItemOverride(container, item));
+  }
+
+  protected $itemsChanged(change: NotifyCollectionChangedEventArgs): void {
+    this.#host?.itemsChanged(change);
+    this.$followItems(change);
+    guard(() => this.onItemsChanged(change));
+  }
+
+  /** Lets a class follow a change once the containers have. */
+  protected $followItems(_change: NotifyCollectionChangedEventArgs): void {}
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
@@ -127,41 +162,6 @@ export class ItemsControl extends define('ItemsControl', Control, {
       this.#memberTemplate = undefined;
       if (this.#panel) this.$showItemsIn(this.#panel);
     }
-  }
-
-  #itemsChanged(change: NotifyCollectionChangedEventArgs): void {
-    const { action, oldItems, newItems, oldStartingIndex, newStartingIndex } = change;
-    if (action === 'Move') {
-      this.#panel?.children.move(oldStartingIndex, newStartingIndex);
-    } else {
-      this.#removeContainers(Math.max(0, oldStartingIndex), oldItems);
-      this.#addContainers(Math.max(0, newStartingIndex), newItems);
-    }
-    guard(() => this.onItemsChanged(change));
-  }
-
-  #addContainers(index: number, items: readonly unknown[]): void {
-    const children = this.#panel?.children;
-    items.forEach((item, offset) => children?.insert(index + offset, this.#containerFor(item)));
-  }
-
-  #removeContainers(index: number, items: readonly unknown[]): void {
-    const panel = this.#panel;
-    if (!panel || !items.length) return;
-    const removed = panel.$children.slice(index, index + items.length);
-    if (removed.length === panel.$children.length) panel.children.clear();
-    else removed.forEach(() => panel.children.removeAt(index));
-    removed.forEach((container, offset) =>
-      guard(() => this.clearContainerForItemOverride(container, items[offset])),
-    );
-  }
-
-  #containerFor(item: unknown): UIElement {
-    const container = this.isItemItsOwnContainerOverride(item)
-      ? (item as UIElement)
-      : this.getContainerForItemOverride();
-    guard(() => this.prepareContainerForItemOverride(container, item ?? null));
-    return container;
   }
 
   #forMember(): DataTemplate | undefined {

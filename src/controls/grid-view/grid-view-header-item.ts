@@ -1,0 +1,10 @@
+import { define } from '../../properties/define.js';
+import type { PlatformResource } from '../../ui/resources/platform-resource.js';
+import { ContentControl } from '../content-control/content-control.js';
+import defaultStyle from './grid-view-header-item.xaml.js';
+
+export class GridViewHeaderItem extends define('GridViewHeaderItem', ContentControl) {
+  protected override get $builtInStyle(): PlatformResource {
+    return defaultStyle;
+  }
+}
