@@ -1,6 +1,22 @@
 import { Rect, type Size } from '../../foundation/geometry.js';
 import { clamp } from '../../foundation/numbers.js';
 
+/** The names that Windows' placement enums share. */
+export const BESIDE = [
+  'Top',
+  'Bottom',
+  'Left',
+  'Right',
+  'TopEdgeAlignedLeft',
+  'TopEdgeAlignedRight',
+  'BottomEdgeAlignedLeft',
+  'BottomEdgeAlignedRight',
+  'LeftEdgeAlignedTop',
+  'LeftEdgeAlignedBottom',
+  'RightEdgeAlignedTop',
+  'RightEdgeAlignedBottom',
+] as const;
+
 export type Side = 'Top' | 'Bottom' | 'Left' | 'Right';
 
 /** Where something wants to be, beside a target. Left and Right are those of a left-to-right layout. */

@@ -1,8 +1,9 @@
 import { enumeration } from '../../foundation/enumeration.js';
-import { NO_SIZE, Rect, Size } from '../../foundation/geometry.js';
+import { NO_SIZE, Rect, Size, UNLIMITED } from '../../foundation/geometry.js';
 import { define, event, property, readOnly } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
+import { Layer } from '../../properties/value-store.js';
 import { currentWindow } from '../../ui/hosting/windows.js';
 import { nextStop } from '../../ui/input/tab-order.js';
 import { requestUpdate } from '../../ui/tree/frame-loop.js';
@@ -12,28 +13,13 @@ import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import { Backdrop } from './backdrop.js';
 import { Guest } from './guest.js';
 import { notePopupClosed, notePopupOpened, openPopups } from './open-popups.js';
-import { modeOf, placeBeside, wishOf } from './placement.js';
+import { BESIDE, modeOf, placeBeside, wishOf } from './placement.js';
 import { PopupLayer } from './popup-layer.js';
 
 export const LightDismissOverlayMode = enumeration('LightDismissOverlayMode', 'Auto', 'On', 'Off');
 export type LightDismissOverlayMode = keyof typeof LightDismissOverlayMode;
 
-export const PopupPlacementMode = enumeration(
-  'PopupPlacementMode',
-  'Auto',
-  'Top',
-  'Bottom',
-  'Left',
-  'Right',
-  'TopEdgeAlignedLeft',
-  'TopEdgeAlignedRight',
-  'BottomEdgeAlignedLeft',
-  'BottomEdgeAlignedRight',
-  'LeftEdgeAlignedTop',
-  'LeftEdgeAlignedBottom',
-  'RightEdgeAlignedTop',
-  'RightEdgeAlignedBottom',
-);
+export const PopupPlacementMode = enumeration('PopupPlacementMode', 'Auto', ...BESIDE);
 export type PopupPlacementMode = keyof typeof PopupPlacementMode;
 
 const members = {
@@ -126,6 +112,16 @@ export class Popup extends define('Popup', FrameworkElement, members) {
   /** Gives a popup with no parent the data context and theme of an element, ahead of opening. */
   $borrowFrom(anchor: FrameworkElement): void {
     (this.#guest ??= new Guest(this, () => this.#close())).borrowFrom(anchor);
+  }
+
+  /** Stamps the child's templates while it is closed, so that what they hold inherits. */
+  $buildChild(): void {
+    if (!this.#showing) this.child?.$box.measure(UNLIMITED);
+  }
+
+  /** Whether the popup is a part of the control's template. */
+  $belongsTo(control: UIElement): boolean {
+    return this.$scope?.templatedParent === control;
   }
 
   /** Whether the element is in this popup, or in one that was opened from it. */
@@ -236,11 +232,19 @@ export class Popup extends define('Popup', FrameworkElement, members) {
     }
     if (this.#isRevealed) return;
     this.#isRevealed = true;
-    if (this.#takesFocus && !this.$holds(this.$root?.$focus.focused)) {
-      const first = nextStop(layer, false);
-      first?.focus();
-    }
+    if (this.#takesFocus && !this.$holds(this.$root?.$focus.focused)) this.#takeFocus();
     this.$raise(members.opened, null);
+  }
+
+  /** With nothing inside to focus, the child stands in, so that keys and screen readers still come here. */
+  #takeFocus(): void {
+    const { child } = this;
+    if (child && !nextStop(this.#layer, false)) {
+      const slot = child.$store.add(UIElement.isTabStopProperty, Layer.Animation);
+      slot.set(true);
+      this.#showing?.signal.addEventListener('abort', () => slot.remove());
+    }
+    nextStop(this.#layer, false)?.focus();
   }
 
   #hide(): void {

@@ -2,9 +2,11 @@ import type { EventHandler } from '../../foundation/event.js';
 import { NO_SIZE, ORIGIN, Point, Rect, type Size } from '../../foundation/geometry.js';
 import { about, type Matrix } from '../../foundation/matrix.js';
 import { typeNameOf } from '../../foundation/names.js';
+import type { ObservableCollection } from '../../foundation/observable-collection.js';
 import { define, type EventKey, property } from '../../properties/define.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
+import { PartCollection } from '../../properties/part-collection.js';
 import { objectType } from '../../properties/value-type.js';
 import type { RectangleGeometry } from '../drawing/geometry.js';
 import { type GeneralTransform, MatrixTransform, Transform } from '../drawing/transform.js';
@@ -26,7 +28,7 @@ export interface ContextFlyout {
 }
 
 /** What an element needs of a KeyboardAccelerator. */
-export type Accelerator = DependencyObject & { readonly $text: string };
+export type Accelerator = DependencyObject & { readonly $text?: string };
 
 const NO_CHILDREN: readonly UIElement[] = [];
 
@@ -64,7 +66,7 @@ export class UIElement extends define('UIElement', DependencyObject, {
   #accelerators: ObservableCollection<Accelerator> | undefined;
 
   get keyboardAccelerators(): ObservableCollection<Accelerator> {
-    return (this.#accelerators ??= new PartCollection(this, DependencyObject as Class<Accelerator>));
+    return (this.#accelerators ??= new PartCollection<Accelerator>(this, DependencyObject));
   }
 
   get xamlRoot(): XamlRoot | null {
@@ -354,6 +356,7 @@ export class UIElement extends define('UIElement', DependencyObject, {
     if (flags & Flags.Paint) this.$invalidatePaint();
     if (flags & Flags.ParentMeasure) this.$parent?.$box.invalidateMeasure();
     if (flags & Flags.ParentArrange) this.$parent?.$box.invalidateArrange();
+    if (property === UIElement.contextFlyoutProperty) this.contextFlyout?.$serve(this, true);
     if (property === presence.visibility && newValue === 'Collapsed') this.$root?.$focus.revokeWithin(this);
   }
 }
