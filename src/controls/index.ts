@@ -68,3 +68,4 @@ export { ToggleSwitch } from './toggle-switch/toggle-switch.js';
 export { UserControl } from './user-control/user-control.js';
 export * from './collections.js';
 export * from './overlays.js';
+export * from './inputs.js';

@@ -154,3 +154,74 @@ it('shows a scroll bar when ScrollViewer.VerticalScrollBarVisibility asks for on
   expect(await tab.run(bar)).toBe('thin');
   expect(await tab.run(() => x.ScrollViewer.getVerticalScrollBarVisibility(ui.Box))).toBe('Auto');
 });
+
+const hasClearButton = () =>
+  tab.run(() => ui.Box.getTemplateChild('DeleteButton').$visual?.node.offsetWidth > 0);
+
+it.each([
+  ['a click', (x, y) => tab.page.mouse.click(x, y)],
+  ['a tap', (x, y) => tab.page.touchscreen.tap(x, y)],
+])('clears by %s on its button, keeps the focus, and can undo that', async (_, press) => {
+  await showBox();
+  await type('Ada');
+  expect(await hasClearButton()).toBe(true);
+  await press(385, 16);
+  expect([await texts(), await hasClearButton(), await tab.run(() => focused())]).toEqual([
+    ['', ''],
+    false,
+    'Box',
+  ]);
+  await tab.press('Control+z');
+  expect(await texts()).toEqual(['Ada', 'Ada']);
+  await tab.press('Tab');
+  expect([await hasClearButton(), await tab.run(() => focused())]).toEqual([false, 'Next']);
+});
+
+it('clears in the middle of a composition, and takes typing afterwards', async () => {
+  await showBox();
+  await compose('ni');
+  await hasClearButton();
+  await tab.page.mouse.click(385, 16);
+  await type('a');
+  await tab.run(() => void (ui.Box.text += 'b'));
+  expect(await texts()).toEqual(['ab', 'ab']);
+});
+
+it.each(['IsReadOnly="True"', 'AcceptsReturn="True"', 'TextWrapping="Wrap"', 'Width="64"'])(
+  'has no clear button with %s',
+  async (attribute) => {
+    await showBox(`Text="a" ${attribute}`);
+    expect(await hasClearButton()).toBe(false);
+  },
+);
+
+it.each([
+  ['InputScope="number"', '', 'decimal'],
+  [
+    '',
+    '<TextBox.InputScope><InputScope><InputScope.Names><InputScopeName NameValue="Url"/></InputScope.Names></InputScope></TextBox.InputScope>',
+    'url',
+  ],
+  [
+    '',
+    '<TextBox.Style><Style TargetType="TextBox"><Setter Property="InputScope" Value="Digits"/></Style></TextBox.Style>',
+    'numeric',
+  ],
+])('asks for the keyboard of its InputScope: %s%s', async (attribute, inside, mode) => {
+  await showBox(attribute, inside);
+  expect(await tab.run(() => activeNode().inputMode)).toBe(mode);
+});
+
+it('draws its text with a gradient', async () => {
+  await showBox(
+    'Text="IIIIIIIIIIIIIIIIIIIIIIIIIIIIII" FontSize="60" FontWeight="Black" IsReadOnly="True"',
+    `<TextBox.Foreground><LinearGradientBrush EndPoint="1,0">
+      <GradientStop Offset="0.5" Color="Red"/><GradientStop Offset="0.5" Color="Blue"/>
+    </LinearGradientBrush></TextBox.Foreground>`,
+  );
+  await tab.run(() => ui.Next.focus());
+  const along = (left, y) => tab.colorsAt(...Array.from({ length: 30 }, (_, step) => [left + step, y]));
+  expect(await along(50, 50)).toContain('#ff0000');
+  expect(await along(300, 50)).toContain('#0000ff');
+  expect(await along(50, 10)).not.toContain('#ff0000');
+});

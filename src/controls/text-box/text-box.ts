@@ -2,21 +2,16 @@ import { enumeration } from '../../foundation/enumeration.js';
 import { clamp } from '../../foundation/numbers.js';
 import { define, event, property } from '../../properties/define.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
-import { atLeast, Int32 } from '../../properties/value-type.js';
-import { idOf } from '../../ui/automation/dom-id.js';
 import { Brush } from '../../ui/drawing/brush.js';
-import type { PointerRoutedEventArgs, RoutedEventArgs } from '../../ui/input/input-events.js';
-import type { Attributes, Visual } from '../../ui/rendering/visual.js';
+import type { RoutedEventArgs } from '../../ui/input/input-events.js';
+import type { Attributes } from '../../ui/rendering/visual.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
-import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
-import { Control } from '../../ui/templates/control.js';
-import { DataTemplate } from '../../ui/templates/templates.js';
 import { normalizeLineEnds, textAlignment, textFlow } from '../../ui/text/text-format.js';
-import { selectionHighlightColor } from '../../ui/text/text-view.js';
-import { UIElement } from '../../ui/tree/ui-element.js';
+import type { UIElement } from '../../ui/tree/ui-element.js';
+import { ButtonBase } from '../button/button-base.js';
 import { scrolling } from '../scroll-viewer/scroll-properties.js';
 import defaultStyle from './text-box.xaml.js';
-import { TextEditor } from './text-editor.js';
+import { TextControl } from './text-control.js';
 
 export const CharacterCasing = enumeration('CharacterCasing', 'Normal', 'Lower', 'Upper');
 export type CharacterCasing = keyof typeof CharacterCasing;
@@ -33,16 +28,9 @@ const editing = {
   textWrapping: textFlow.textWrapping,
   textAlignment,
   horizontalTextAlignment: textAlignment,
-  selectionHighlightColor,
   isReadOnly: property(Boolean, false),
-  /** How much the user may type; 0 for no limit. */
-  maxLength: property(atLeast(0, Int32), 0),
   isSpellCheckEnabled: property(Boolean, true),
   isTextPredictionEnabled: property(Boolean, true),
-  header: property(Object, null),
-  headerTemplate: property(DataTemplate, null),
-  description: property(Object, null),
-  placeholderText: property(String, ''),
 };
 const EDITING: readonly DependencyProperty[] = [
   ...Object.values(editing),
@@ -61,20 +49,16 @@ const members = {
   /** Raised once the code that changed the text has finished. */
   textChanged: event<RoutedEventArgs>(),
   selectionChanged: event<RoutedEventArgs>(),
-  paste: event<{ handled: boolean }>(),
 };
 
-/** Plain text that the user edits. Its template has a `ContentElement` for the browser's own field to go in. */
-export class TextBox extends define('TextBox', Control, members) {
-  readonly #editor: TextEditor = new TextEditor(this);
-  #isPointerOver = false;
-  #labels: Attributes = {};
+/** Plain text that the user edits. */
+export class TextBox extends define('TextBox', TextControl, members) {
   #lastSelection = '0,0';
   /** The text from before the composition that is under way. */
   #uncomposed: string | undefined;
 
   get selectionStart(): number {
-    return this.#editor.field?.selectionStart ?? 0;
+    return this.$editor.field?.selectionStart ?? 0;
   }
 
   set selectionStart(start: number) {
@@ -82,7 +66,7 @@ export class TextBox extends define('TextBox', Control, members) {
   }
 
   get selectionLength(): number {
-    return (this.#editor.field?.selectionEnd ?? 0) - this.selectionStart;
+    return (this.$editor.field?.selectionEnd ?? 0) - this.selectionStart;
   }
 
   set selectionLength(length: number) {
@@ -101,44 +85,7 @@ export class TextBox extends define('TextBox', Control, members) {
   }
 
   select(start: number, length: number): void {
-    if (typeof document === 'undefined') return;
-    this.#editor.makeField().setSelectionRange(start, start + length);
-    this.$selected();
-  }
-
-  selectAll(): void {
-    this.select(0, this.text.length);
-  }
-
-  protected override onApplyTemplate(): void {
-    const editor = this.#editor;
-    const show = (host: unknown, content: UIElement | null) => {
-      if (host instanceof UIElement) Reflect.set(host, 'child' in host ? 'child' : 'content', content);
-    };
-    show(editor.$parent, null);
-    const host = this.getTemplateChild('ContentElement');
-    show(host, editor);
-    if (host instanceof Control) {
-      // Most templates have a ScrollViewer here. The field scrolls itself, so it must get no more than the viewport.
-      host.setValue(scrolling.horizontalScrollBarVisibility, 'Disabled');
-      host.setValue(scrolling.verticalScrollBarVisibility, 'Disabled');
-      host.isTabStop = false;
-    }
-    this.#updateParts();
-  }
-
-  protected override onPointerPressed(args: PointerRoutedEventArgs): void {
-    args.handled = true;
-  }
-
-  protected override onPointerEntered(): void {
-    this.#isPointerOver = true;
-    this.$updateStates();
-  }
-
-  protected override onPointerExited(): void {
-    this.#isPointerOver = false;
-    this.$updateStates();
+    this.$select(start, length);
   }
 
   protected override get $builtInStyle(): PlatformResource {
@@ -166,90 +113,45 @@ export class TextBox extends define('TextBox', Control, members) {
     const { length } = this.$shownText;
     if (isComposing || this.$shownText === typed) return;
     // The text is not what was typed, and showing it has put the caret at the end.
-    this.#editor.showText();
+    this.$editor.showText();
     this.select(clamp(caret + length - typed.length, 0, length), 0);
   }
 
-  $selected(): void {
+  override $selected(): void {
     const selection = `${this.selectionStart},${this.selectionLength}`;
     if (selection === this.#lastSelection) return;
     this.#lastSelection = selection;
     this.$raise(members.selectionChanged, { originalSource: this });
   }
 
-  /** Tells whether a handler has dealt with the paste. */
-  $pasting(): boolean {
-    const args = { handled: false };
-    this.$raise(members.paste, args);
-    return args.handled;
+  override get $acceptsReturn(): boolean {
+    return this.acceptsReturn;
   }
 
-  override $paint(visual: Visual): string {
-    visual.control = this.#editor.makeField();
-    return 'cursor:text;';
+  protected get $button() {
+    const isOneLine = !this.acceptsReturn && this.textWrapping === 'NoWrap';
+    return ['DeleteButton', isOneLine && !this.isReadOnly && this.text !== ''] as const;
+  }
+
+  protected $wireButton(button: UIElement): void {
+    if (button instanceof ButtonBase) button.click.add(() => this.$editor.clear());
   }
 
   override $describe(): Attributes {
-    const flag = (isSet: boolean) => (isSet ? '' : undefined);
-    const placeholder = this.placeholderText || undefined;
-    const isNamed = this.$attributes?.['aria-label'] !== undefined;
     return {
       ...super.$describe(),
-      'aria-label': this.#labels['aria-labelledby'] ? undefined : placeholder,
-      ...this.#labels,
-      ...(isNamed && { 'aria-labelledby': undefined }),
-      'aria-placeholder': placeholder,
-      disabled: flag(!this.isEnabled),
-      readonly: flag(this.isReadOnly),
-      maxlength: this.maxLength || undefined,
+      readonly: this.isReadOnly ? '' : undefined,
       spellcheck: this.isSpellCheckEnabled,
       autocorrect: this.isTextPredictionEnabled ? undefined : 'off',
     };
   }
 
-  protected override $updateStates(useTransitions = true): void {
-    const resting = this.#isPointerOver ? 'PointerOver' : 'Normal';
-    const active = this.focusState === 'Unfocused' ? resting : 'Focused';
-    VisualStateManager.goToState(this, this.isEnabled ? active : 'Disabled', useTransitions);
-  }
-
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
-    if (!EDITING.includes(property)) return;
-    this.$invalidatePaint();
-    this.#editor.invalidateMeasure();
-    this.#editor.$invalidatePaint();
-    this.#updateParts();
+    if (EDITING.includes(property)) this.$refresh();
     if (property !== members.text) return;
-    this.#editor.showText();
     this.$raise(members.textChanging, { isContentChanging: true });
     if (this.$events?.has(members.textChanged))
       queueMicrotask(() => this.$raise(members.textChanged, { originalSource: this }));
-  }
-
-  #updateParts(): void {
-    const header = this.#showPart(
-      'HeaderContentPresenter',
-      (this.header ?? this.headerTemplate ?? '') !== '',
-    );
-    const description = this.#showPart('DescriptionPresenter', (this.description ?? '') !== '');
-    const placeholder = this.#showPart(
-      'PlaceholderTextContentPresenter',
-      !this.text && this.placeholderText !== '',
-    );
-    // The field says it already.
-    if (placeholder) (placeholder.$attributes ??= {})['aria-hidden'] = true;
-    this.#labels = {
-      'aria-labelledby': header && idOf(header),
-      'aria-describedby': description && idOf(description),
-    };
-  }
-
-  /** A part under `x:Load` is not made until it is first wanted. Returns the part if it shows. */
-  #showPart(name: string, isWanted: boolean): UIElement | undefined {
-    const part = isWanted ? this.getTemplateChild(name) : this.$templateScope?.peek(name);
-    if (!(part instanceof UIElement)) return undefined;
-    part.visibility = isWanted ? 'Visible' : 'Collapsed';
-    return isWanted ? part : undefined;
   }
 }

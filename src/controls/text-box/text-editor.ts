@@ -3,28 +3,34 @@ import { define } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import type { Visual } from '../../ui/rendering/visual.js';
 import { fontOf, LINE_SPACING } from '../../ui/text/font.js';
-import { cssAlignment } from '../../ui/text/text-format.js';
+import {
+  cssAlignment,
+  cssInk,
+  textAlignment,
+  textFlow,
+  type TextWrapping,
+} from '../../ui/text/text-format.js';
 import { cssWrapping, MeasuredText } from '../../ui/text/text-metrics.js';
 import { cssSelection } from '../../ui/text/text-view.js';
 import { isFontProperty, typography } from '../../ui/text/typography.js';
 import { isRightToLeft } from '../../ui/tree/coordinates.js';
 import { FrameworkElement } from '../../ui/tree/framework-element.js';
 import { scrolling } from '../scroll-viewer/scroll-properties.js';
-import type { TextBox } from './text-box.js';
+import type { TextControl } from './text-control.js';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** Room for the caret at the end of a line. */
 const CARET = 1;
 
-/** The browser's own input or textarea inside a TextBox's template, and with it IME, undo and spell checking. */
+/** The browser's own input or textarea inside a TextControl's template, and with it IME, undo and spell checking. */
 export class TextEditor extends define('TextBoxView', FrameworkElement) {
-  readonly #box: TextBox;
+  readonly #box: TextControl;
   #field: Field | undefined;
   #measured: MeasuredText | undefined;
   #isComposing = false;
 
-  constructor(box: TextBox) {
+  constructor(box: TextControl) {
     super();
     this.#box = box;
   }
@@ -37,7 +43,7 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
   /** The DOM field of the kind that the box needs now. */
   makeField(): Field {
     const box = this.#box;
-    const tag = box.acceptsReturn || box.textWrapping !== 'NoWrap' ? 'textarea' : 'input';
+    const tag = box.$acceptsReturn || this.#wrapping !== 'NoWrap' ? 'textarea' : 'input';
     if (this.#field?.localName === tag) return this.#field;
     const old = this.#field;
     const field = (this.#field = document.createElement(tag));
@@ -58,7 +64,7 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
     field.addEventListener('paste', (event) => box.$pasting() && event.preventDefault());
     field.addEventListener('beforeinput', (event) => {
       const isBreak = /^insert(LineBreak|Paragraph)$/.test((event as InputEvent).inputType);
-      if (isBreak && !box.acceptsReturn) event.preventDefault();
+      if (isBreak && !box.$acceptsReturn) event.preventDefault();
     });
     this.showText();
     if (old) field.setSelectionRange(old.selectionStart, old.selectionEnd);
@@ -72,11 +78,23 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
     if (field && !this.#isComposing && field.value !== text) field.value = text;
   }
 
+  /** Empties the field as the user would, so that it can be undone and a composition ends. */
+  clear(): void {
+    this.#isComposing = false;
+    this.#field?.select();
+    // Nothing else edits a field and keeps its undo history.
+    document.execCommand('delete');
+  }
+
+  get #wrapping(): TextWrapping {
+    return this.#box.$store.get(textFlow.textWrapping);
+  }
+
   protected override measureOverride({ width }: Size): Size {
     const font = fontOf(this.$store);
-    const text = this.#box.$shownText;
+    const text = this.#box.$drawnText;
     if (!this.#measured?.isFor(text, font)) this.#measured = new MeasuredText(text, font);
-    const lines = this.#measured.lines(this.#box.textWrapping, width);
+    const lines = this.#measured.lines(this.#wrapping, width);
     const box = this.$box;
     const available = box.available?.height ?? Infinity;
     return new Size(
@@ -102,14 +120,17 @@ export class TextEditor extends define('TextBoxView', FrameworkElement) {
     const hasBar =
       box.$store.has(scrolling.verticalScrollBarVisibility) &&
       /Auto|Visible/.test(box.getValue(scrolling.verticalScrollBarVisibility));
-    field.style.scrollbarWidth = hasBar ? 'thin' : 'none';
+    const { width, height } = this.$box.size;
+    const ink = this.$store.get(typography.foreground);
+    // The letters of a gradient are holes that show a background, and the caret would be as clear as they are.
+    field.style.cssText =
+      `${cssInk(ink, width, height)}caret-color:${ink?.$color() ?? 'gray'};` +
+      `scrollbar-width:${hasBar ? 'thin' : 'none'}`;
     const font = fontOf(this.$store);
-    // A field's text has one colour, so a gradient gives way to the browser's.
-    const color = this.$store.get(typography.foreground)?.$color() ?? 'CanvasText';
     return (
-      `${font.css}line-height:${font.size * LINE_SPACING}px;color:${color};` +
-      (cssWrapping(box.textWrapping) || 'white-space:pre;') +
-      cssAlignment(box.textAlignment) +
+      `${font.css}line-height:${font.size * LINE_SPACING}px;` +
+      (cssWrapping(this.#wrapping) || 'white-space:pre;') +
+      cssAlignment(box.$store.get(textAlignment)) +
       cssSelection(box.selectionHighlightColor) +
       (isRightToLeft(this) ? 'direction:rtl;' : '')
     );

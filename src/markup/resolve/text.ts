@@ -25,6 +25,8 @@ export const PRIMITIVES = new Map<string, ValueType>([
 /** Collections in which text is an item. */
 const TEXT_LISTS = /^(Inline|Item)Collection$|^I(Observable)?Vector$|^$/;
 
+const MEDIA_SOURCE = /^Media(Player)?Element\.Source$/;
+
 /** Text as the value for a slot: checked now, and converted now where the result is plain data. */
 export function resolveText(node: TextNode, slot: Slot, context: Context): Value | undefined {
   const { text } = node;
@@ -34,7 +36,12 @@ export function resolveText(node: TextNode, slot: Slot, context: Context): Value
     return link && { kind: 'linked', value: link };
   }
   if (slot.holds === 'PropertyPath') return resolvePath(text, node, context);
-  if (slot.holds === 'ImageSource' || (slot.holds === 'Uri' && slot.label.endsWith('.UriSource'))) {
+  if (slot.holds === 'InputScope') return resolveInputScope(node, slot, context);
+  if (
+    slot.holds === 'ImageSource' ||
+    MEDIA_SOURCE.test(slot.label) ||
+    (slot.holds === 'Uri' && slot.label.endsWith('.UriSource'))
+  ) {
     return resolveAsset(node, context);
   }
   if (slot.label.endsWith('.NavigateUri') && text.trim() && !safeLink(text)) {
@@ -83,6 +90,15 @@ export function convertText(
     }
     return undefined;
   }
+}
+
+/** The plan names the class, and the property does not, so that only an app that gives a scope carries them all. */
+function resolveInputScope(node: TextNode, { label }: Slot, context: Context): Value | undefined {
+  const holds = 'InputScopeNameValue';
+  const names = platformType(holds, context.host.library).runtime as Record<string, string> | undefined;
+  const text =
+    names && convertText(node.text, valueTypeOf(names) as ValueType, { label, holds }, node, context);
+  return typeof text === 'string' ? { kind: 'parsed', type: typeLink('InputScope'), text } : undefined;
 }
 
 function resolveHandler(node: TextNode, slot: Slot, context: Context): Value | undefined {

@@ -36,6 +36,7 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 .horizontal:hover>div{padding-top:6px}
 .editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;pointer-events:auto;cursor:text;overflow:auto;-webkit-user-select:text;user-select:text}
 input.editor{height:1lh}
+.editor::-ms-reveal{display:none}
 div:focus-within{content-visibility:visible!important}
 .focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner);outline:2px solid transparent}
 @media(forced-colors){.band::before,.bar>div{background:CanvasText}}
