@@ -10,3 +10,19 @@ export type {
   WebViewNavigationStartingEventArgs,
 } from './web-view/web-frame.js';
 export { WebView, WebView2 } from './web-view/web-view.js';
+export {
+  AutoSuggestBox,
+  type AutoSuggestBoxQuerySubmittedEventArgs,
+  type AutoSuggestBoxSuggestionChosenEventArgs,
+  type AutoSuggestBoxTextChangedEventArgs,
+  AutoSuggestionBoxTextChangeReason,
+} from './auto-suggest-box/auto-suggest-box.js';
+export {
+  NumberBox,
+  NumberBoxSpinButtonPlacementMode,
+  NumberBoxValidationMode,
+  type NumberBoxValueChangedEventArgs,
+} from './number-box/number-box.js';
+export type { NumberFormatter } from './number-box/number-format.js';
+export { RadioButtons } from './radio-buttons/radio-buttons.js';
+export { RepeatButton } from './repeat-button/repeat-button.js';

@@ -28,5 +28,7 @@ export function speakThrough(box: TextBox | undefined, control: Control, attribu
     'aria-required': given['aria-required'],
     'aria-invalid': given['aria-invalid'],
     autocomplete: 'off',
+    // Only a plain text box may have it.
+    'aria-placeholder': null,
   });
 }
