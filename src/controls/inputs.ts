@@ -26,3 +26,8 @@ export {
 export type { NumberFormatter } from './number-box/number-format.js';
 export { RadioButtons } from './radio-buttons/radio-buttons.js';
 export { RepeatButton } from './repeat-button/repeat-button.js';
+export { InfoBadge } from './info-badge/info-badge.js';
+export { PersonPicture } from './person-picture/person-picture.js';
+export { DatePicker, type DatePickerValueChangedEventArgs } from './pickers/date-picker.js';
+export { TimePicker, type TimePickerValueChangedEventArgs } from './pickers/time-picker.js';
+export { RatingControl } from './rating-control/rating-control.js';

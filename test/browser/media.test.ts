@@ -85,6 +85,16 @@ it.each(['MediaElement', 'MediaPlayerElement'])('%s takes the shape of its video
   expect(await tab.run(() => ui.Media.actualHeight)).toBe(40);
 });
 
+it('follows a seek that is made in answer to its own progress', async () => {
+  await tab.show('<MediaElement x:Name="Media" Source="quiet.wav"/>');
+  await tab.run(() => {
+    ui.Media.registerPropertyChangedCallback(x.MediaElement.positionProperty, (media) => {
+      if (media.position < 30_000) media.position = 30_000;
+    });
+  });
+  await tab.until(() => ui.Media.$visual.node.firstChild.currentTime).toBeGreaterThanOrEqual(30);
+});
+
 it('names the source that it cannot play', async () => {
   await tab.show('<MediaElement x:Name="Media"/>');
   await tab.run(() => {

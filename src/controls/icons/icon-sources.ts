@@ -1,6 +1,6 @@
 /** Recipes for icons. Unlike an element, one can be shared, as a resource or in a style. */
 import { type Class, classOf } from '../../foundation/names.js';
-import { Reaction } from '../../foundation/signal.js';
+import { Reaction, untracked } from '../../foundation/signal.js';
 import { define, property } from '../../properties/define.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
@@ -16,7 +16,8 @@ export abstract class IconSource extends define('IconSource', DependencyObject, 
   protected abstract readonly $elementType: new () => IconElement;
 
   createIconElement(): IconElement {
-    const icon = new this.$elementType();
+    // What a constructor reads of its own icon is no reason to make another.
+    const icon = untracked(() => new this.$elementType());
     for (const property of propertiesOf(classOf(this))) {
       const value = this.getValue(property);
       if (this.$store.has(property)) icon.setValue(property, value);

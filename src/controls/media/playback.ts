@@ -47,8 +47,8 @@ const FASTEST = 16;
 export class Playback {
   readonly owner: DependencyObject;
   #video: HTMLVideoElement | undefined;
-  /** The property that is taking a value from the video, which must not be written back to it. */
-  #reading: DependencyProperty | undefined;
+  /** The value that a property is taking from the video, which must not be written back to it. */
+  #reading: { readonly property: DependencyProperty; readonly value: unknown } | undefined;
   #isStopped = false;
 
   constructor(owner: DependencyObject) {
@@ -96,7 +96,8 @@ export class Playback {
     const { owner } = this;
     const video = this.#video;
     if (property === playing.currentState) this.#raise(playing.currentStateChanged);
-    if (!video || property === this.#reading) return;
+    const isEcho = property === this.#reading?.property && owner.$store.get(property) === this.#reading.value;
+    if (!video || isEcho) return;
     if (property === playing.source) {
       this.#read(playing.position, 0);
       this.#load(video);
@@ -181,7 +182,7 @@ export class Playback {
   #read<T>(property: DependencyProperty<T>, value: T): void {
     if (this.owner.$store.get(property) === value) return;
     const outer = this.#reading;
-    this.#reading = property;
+    this.#reading = { property, value };
     try {
       this.owner.$setCurrent(property, value);
     } finally {

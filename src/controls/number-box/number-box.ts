@@ -5,7 +5,6 @@ import type { DependencyProperty } from '../../properties/dependency-property.js
 import { objectType } from '../../properties/value-type.js';
 import type { FocusState } from '../../ui/input/focus-properties.js';
 import type { KeyRoutedEventArgs, PointerRoutedEventArgs } from '../../ui/input/input-events.js';
-import { routeOf } from '../../ui/input/routing.js';
 import type { Attributes } from '../../ui/rendering/visual.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
@@ -17,6 +16,7 @@ import { makeRoom, speakThrough } from '../text-box/inner-box.js';
 import { TextBox } from '../text-box/text-box.js';
 import { fieldLook, keepForPointer, showLabels } from '../text-box/text-control.js';
 import { evaluate } from './expression.js';
+import { localeOf } from './locale.js';
 import defaultStyle from './number-box.xaml.js';
 import { formatterFor, type NumberFormatter, SIGNIFICANT_DIGITS } from './number-format.js';
 
@@ -167,8 +167,7 @@ export class NumberBox extends define('NumberBox', Control, members) {
   }
 
   get #formatter(): NumberFormatter {
-    const languages = routeOf(this).map((element) => element.getValue(FrameworkElement.languageProperty));
-    return this.numberFormatter ?? formatterFor(languages.find(Boolean) ?? '');
+    return this.numberFormatter ?? formatterFor(localeOf(this));
   }
 
   #bounded(value: number): number {

@@ -13,8 +13,7 @@ const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
 const NUMBER = /^[+-]?(\d+((_\d{2,3})*_\d{3})?(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Writes a language's digits and separators, and reads those or ASCII or full-width digits. */
-export function formatterFor(language: string): NumberFormatter {
-  const locale = localeOf(language);
+export function formatterFor(locale: string | undefined): NumberFormatter {
   const format = new Intl.NumberFormat(locale, {
     useGrouping: false,
     maximumSignificantDigits: SIGNIFICANT_DIGITS,
@@ -36,13 +35,4 @@ export function formatterFor(language: string): NumberFormatter {
       return NUMBER.test(number) ? Number(number.replaceAll('_', '')) : null;
     },
   };
-}
-
-/** Undefined, which is the browser's own, for a tag that is empty or malformed. */
-export function localeOf(language: string): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(language)[0];
-  } catch {
-    return undefined;
-  }
 }
