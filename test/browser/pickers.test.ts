@@ -73,3 +73,9 @@ it('chooses a time on either clock, in steps of minutes', async () => {
   expect(await shown()).toEqual(['13', '15']);
   expect(await violationsIn(tab)).toEqual([]);
 });
+
+it('reports a template that expects the flyout', async () => {
+  await showPicker(`<TimePicker ><TimePicker.Template><ControlTemplate TargetType="TimePicker">
+    <Button x:Name="FlyoutButton"/></ControlTemplate></TimePicker.Template></TimePicker>`);
+  expect(tab.problems.splice(0).join()).toMatch(/unsupported.*FlyoutButton/);
+});

@@ -1,3 +1,5 @@
+import { unsupported } from '../../foundation/diagnostics/catalogue.js';
+import { report } from '../../foundation/diagnostics/report.js';
 import { define } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { writeAttributes } from '../../ui/automation/dom-id.js';
@@ -43,6 +45,11 @@ export abstract class Picker extends define('Picker', Control, headered) {
   protected override onApplyTemplate(): void {
     this.#label = showHeader(this);
     this.$showFields();
+    if (this.getTemplateChild('FlyoutButton'))
+      report(
+        unsupported({ feature: 'the FlyoutButton of a date or time picker’s template' }),
+        this.template?.$at,
+      );
     this.#fields.forEach(({ part }, position) => {
       const list = this.$part(part, ComboBox);
       list?.selectionChanged.add(() => {
