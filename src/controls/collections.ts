@@ -2,9 +2,22 @@ export type { CollectionView, ICollectionViewGroup } from './collection-view/col
 export { CollectionViewSource } from './collection-view/collection-view-source.js';
 export { ComboBox, ComboBoxSelectionChangedTrigger } from './combo-box/combo-box.js';
 export { ComboBoxItem } from './combo-box/combo-box-item.js';
+export { FlipView } from './flip-view/flip-view.js';
+export { FlipViewItem } from './flip-view/flip-view-item.js';
 export { GridView } from './grid-view/grid-view.js';
 export { GridViewHeaderItem } from './grid-view/grid-view-header-item.js';
 export { GridViewItem } from './grid-view/grid-view-item.js';
+export {
+  ItemsRepeater,
+  type ItemsRepeaterElementClearingEventArgs,
+  type ItemsRepeaterElementPreparedEventArgs,
+} from './items-repeater/items-repeater.js';
+export {
+  Layout,
+  StackLayout,
+  UniformGridLayout,
+  UniformGridLayoutItemsStretch,
+} from './items-repeater/layouts.js';
 export { ListBox, SelectionMode } from './list-box/list-box.js';
 export { ListBoxItem } from './list-box/list-box-item.js';
 export type { ContainerContentChangingEventArgs } from './list-view/content-changing.js';
@@ -12,6 +25,7 @@ export { GroupStyle } from './list-view/group-style.js';
 export type { ISupportIncrementalLoading } from './list-view/incremental-loader.js';
 export { ListView } from './list-view/list-view.js';
 export {
+  type DragItemsCompletedEventArgs,
   IncrementalLoadingTrigger,
   type ItemClickEventArgs,
   type ItemIndexRange,

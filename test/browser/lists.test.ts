@@ -179,6 +179,54 @@ describe('a million items', () => {
   });
 });
 
+describe('reordering', () => {
+  const order = () => tab.run(() => [...ui.list.itemsSource].slice(0, 4));
+  async function showMovable() {
+    await showList('CanReorderItems="True"', { count: 200 });
+    await tab.run(() => listen('list', 'dragItemsCompleted', (args) => `${args.items} ${args.dropResult}`));
+  }
+  async function drag(from, y) {
+    await tab.page.mouse.move(...(await middleOf(from)));
+    await tab.page.mouse.down();
+    await tab.page.mouse.move(200, y, { steps: 4 });
+  }
+
+  it('moves an item by the mouse without selecting it, unless Escape comes first', async () => {
+    await showMovable();
+    await drag(0, 135);
+    await tab.page.mouse.up();
+    expect([await order(), await selected(), await boundsOf(2)]).toEqual([
+      [1, 2, 0, 3],
+      [],
+      [0, 110, 400, 40],
+    ]);
+    await drag(0, 135);
+    await tab.page.keyboard.press('Escape');
+    await tab.page.mouse.up();
+    expect(await order()).toEqual([1, 2, 0, 3]);
+    expect(await tab.heard()).toEqual(['list.dragItemsCompleted 0 Move', 'list.dragItemsCompleted 1 None']);
+  });
+
+  it('scrolls while a drag rests at an edge', async () => {
+    await showMovable();
+    await drag(0, 295);
+    await tab.page.waitForFunction(() => viewer.verticalOffset > 600);
+    await tab.page.mouse.up();
+    expect(await tab.run(() => ui.list.itemsSource.indexOf(0))).toBeGreaterThan(20);
+  });
+
+  it('moves an item by a finger that holds it first, or by keys', async () => {
+    await showMovable();
+    await tab.touch('touchStart', ...(await middleOf(2)));
+    await tab.page.waitForFunction(() => ui.list.containerFromIndex(2).opacity < 1);
+    for (const y of [110, 95, 85]) await tab.touch('touchMove', 200, y);
+    await tab.touch('touchEnd');
+    expect(await order()).toEqual([0, 2, 1, 3]);
+    await tab.press('Alt+Shift+ArrowUp');
+    expect([await order(), await focusedItem()]).toEqual([[2, 0, 1, 3], 0]);
+  });
+});
+
 const GROUPED = `<ListView.GroupStyle><GroupStyle><GroupStyle.HeaderTemplate><DataTemplate>
   <TextBlock Text="{Binding Key}"/></DataTemplate></GroupStyle.HeaderTemplate></GroupStyle></ListView.GroupStyle>`;
 

@@ -105,6 +105,11 @@ export class CollectionView extends ObservableCollection<unknown> {
     this.$admit();
   }
 
+  /** The collection that a move in the view is a move in. */
+  get $movable(): unknown {
+    return this.$groups ? null : this.#top.$source;
+  }
+
   $holderOf(member: string): unknown {
     return memberKey(this, member) === undefined ? this.currentItem : this;
   }

@@ -8,6 +8,8 @@ import type { ItemCollection } from './item-collection.js';
 export interface ItemsOwner {
   readonly items: ItemCollection;
   $templateFor(item: unknown, container: UIElement): DataTemplate | undefined;
+  /** The template that a container was made for, where that is not its ContentTemplate. */
+  $templateOf?(container: UIElement): DataTemplate | undefined;
   /** A container that is prepared for the item: the item itself, a spare one or a new one. */
   $containerFor(item: unknown, findSpare?: () => UIElement | undefined): UIElement;
   /** The container is in the panel, and the host knows its index. */

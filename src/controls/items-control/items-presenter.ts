@@ -24,7 +24,7 @@ export const headerAndFooter = {
 };
 
 /** Whether a panel of items grows downwards, as any but a horizontal stack or a sideways grid does. */
-function growsDown(panel: (Panel & { readonly $isVertical?: boolean }) | undefined): boolean {
+export function growsDown(panel: (Panel & { readonly $isVertical?: boolean }) | undefined): boolean {
   return panel?.$isVertical ?? !(panel instanceof StackPanel && panel.orientation === 'Horizontal');
 }
 

@@ -15,6 +15,7 @@ import type { ItemGroup } from '../virtualizing/line-map.js';
 import { VirtualizingPanel } from '../virtualizing/virtualizing-panel.js';
 import { type ContainerContentChangingEventArgs, ContentPhases } from './content-changing.js';
 import { GroupStyle } from './group-style.js';
+import { Reordering } from './reordering.js';
 import { IncrementalLoader, type ISupportIncrementalLoading } from './incremental-loader.js';
 
 export const ListViewSelectionMode = enumeration(
@@ -36,6 +37,11 @@ export interface ItemClickEventArgs extends RoutedEventArgs {
   readonly clickedItem: unknown;
 }
 
+export interface DragItemsCompletedEventArgs {
+  readonly items: readonly unknown[];
+  readonly dropResult: 'None' | 'Move';
+}
+
 /** `length` items from `firstIndex` on. */
 export interface ItemIndexRange {
   readonly firstIndex: number;
@@ -49,12 +55,15 @@ const members = {
   /** Whether items show a check box while the mode is Multiple. */
   isMultiSelectCheckBoxEnabled: property(Boolean, true),
   isItemClickEnabled: property(Boolean, false),
+  /** Lets the user move items, where they are the list's own or in an ObservableCollection. */
+  canReorderItems: property(Boolean, false),
   incrementalLoadingTrigger: property(IncrementalLoadingTrigger, 'Edge'),
   /** How many pages from the end the list is when it asks its source for more. */
   incrementalLoadingThreshold: property(atLeast(0), 0),
   /** How many pages it asks for. */
   dataFetchSize: property(atLeast(0), 3),
   itemClick: event<ItemClickEventArgs>(),
+  dragItemsCompleted: event<DragItemsCompletedEventArgs>(),
   /** Raised when a container starts or stops showing an item. */
   containerContentChanging: event<ContainerContentChangingEventArgs>(),
 };
@@ -69,6 +78,7 @@ export abstract class ListViewBase
 {
   #groupStyle: PartCollection<GroupStyle> | undefined;
   #filled: { readonly all: readonly ItemGroup[]; readonly groups: readonly ItemGroup[] } | undefined;
+  #reordering: Reordering | undefined;
   readonly #loader = new IncrementalLoader();
   readonly #phases = new ContentPhases(this, (_, args) =>
     this.$raise(members.containerContentChanging, args),
@@ -191,6 +201,11 @@ export abstract class ListViewBase
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
+    if (property === members.canReorderItems && !this.#reordering) {
+      this.#reordering = new Reordering(this, (item, isMoved) =>
+        this.$raise(members.dragItemsCompleted, { items: [item], dropResult: isMoved ? 'Move' : 'None' }),
+      );
+    }
     if (property === members.selectionMode || property === members.isMultiSelectCheckBoxEnabled)
       this.$modeChanged();
   }

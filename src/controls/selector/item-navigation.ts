@@ -38,7 +38,8 @@ export function moveFocus(control: ItemsControl, from: number, key: string): num
   return from;
 }
 
-function stepFrom(control: ItemsControl, from: number, key: string): number | undefined {
+/** The index that an arrow or page key leads to, or undefined for any other key. */
+export function stepFrom(control: ItemsControl, from: number, key: string): number | undefined {
   const [, page, name] = /^(Page)?(Up|Down|Left|Right)$/.exec(key) ?? [];
   const panel = control.itemsPanelRoot;
   if (!name || !panel) return undefined;

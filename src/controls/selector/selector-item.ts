@@ -32,6 +32,10 @@ export class SelectorItem extends define('SelectorItem', ContentControl, members
   /** Templates of Windows 8 keep selection apart from the pointer's states. */
   #hasSelectionGroup = false;
 
+  get $isPressed(): boolean {
+    return this.#presser !== undefined;
+  }
+
   /** Forgets the pointer, as when the container is about to show another item. */
   $rest(): void {
     this.#isPointerOver = false;

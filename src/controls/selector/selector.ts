@@ -63,6 +63,11 @@ export abstract class Selector extends define('Selector', ItemsControl, members)
     return 1;
   }
 
+  /** Whether a selected index, item or value has been set that matches no item yet. */
+  protected get $isWaiting(): boolean {
+    return this.#waiting !== undefined;
+  }
+
   /** Selects the item alone. -1 selects nothing. */
   $selectOnly(index: number): void {
     this.$changeSelection((selection, items) => {
@@ -127,7 +132,7 @@ export abstract class Selector extends define('Selector', ItemsControl, members)
   }
 
   /** The index of the item that an element is, or is inside. -1 if there is none. */
-  protected $indexAround(element: unknown): number {
+  $indexAround(element: unknown): number {
     const container = routeOf(element as UIElement).find((step) => step.$parent === this.itemsPanelRoot);
     return container ? this.indexFromContainer(container) : -1;
   }

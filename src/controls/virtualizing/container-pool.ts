@@ -133,9 +133,9 @@ export class ContainerPool implements ItemsHost {
     if (!sample || item instanceof UIElement) return undefined;
     let template: unknown;
     guard(() => (template = this.owner.$templateFor(item, sample)));
-    const match = spares.findLastIndex(
-      (spare) => !template || spare.$store.get(presenting.contentTemplate) === template,
-    );
+    const templateOf = (spare: UIElement) =>
+      this.owner.$templateOf?.(spare) ?? spare.$store.get(presenting.contentTemplate);
+    const match = spares.findLastIndex((spare) => !template || templateOf(spare) === template);
     return match < 0 && spares.length < MAX_SPARES ? undefined : spares.splice(match, 1)[0];
   }
 }

@@ -27,16 +27,26 @@ export class Viewport {
     this.#connected = this.#presenter;
     const viewer = this.#connected?.$viewer;
     if (!(viewer instanceof ScrollViewer)) return;
-    const { viewportWidthProperty, viewportHeightProperty, viewChangedEvent } = ScrollViewer;
-    const stops = [viewportWidthProperty, viewportHeightProperty, viewChangedEvent].map((key) =>
-      viewer.$event(key).add(changed),
-    );
+    // A change of extent may mean that something else in the viewer has pushed the element along.
+    const stops = [
+      ScrollViewer.viewChangedEvent,
+      ScrollViewer.viewportWidthProperty,
+      ScrollViewer.viewportHeightProperty,
+      ScrollViewer.extentWidthProperty,
+      ScrollViewer.extentHeightProperty,
+    ].map((key) => viewer.$event(key).add(changed));
     this.#stop = () => stops.forEach((stop) => stop());
   }
 
   disconnect(): void {
     this.#stop?.();
     this.#connected = this.#stop = undefined;
+  }
+
+  /** Whether the viewer is a part of this control, and so shows nothing else. */
+  belongsTo(control: object): boolean {
+    const viewer = this.#presenter?.$viewer;
+    return viewer instanceof ScrollViewer && viewer.$scope?.templatedParent === control;
   }
 
   /** It ends at Infinity where nothing limits what shows. */
@@ -48,11 +58,11 @@ export class Viewport {
     return { start, end: start + length };
   }
 
-  scrollTo(start: number, isVertical: boolean): void {
+  scrollTo(start: number, isVertical: boolean, isAnimated = false): void {
     if (!this.#presenter) return;
     const { x, y } = this.#presenter.$scrollOffset;
     const offset = start + this.#origin(isVertical);
-    this.#presenter.$scrollTo(isVertical ? new Point(x, offset) : new Point(offset, y), false);
+    this.#presenter.$scrollTo(isVertical ? new Point(x, offset) : new Point(offset, y), isAnimated);
   }
 
   /** Scrolls as little as shows the whole element, or else so that it comes first. */

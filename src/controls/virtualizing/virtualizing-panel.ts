@@ -4,7 +4,7 @@ import { define, property } from '../../properties/define.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
 import { Flags } from '../../properties/dependency-property.js';
 import { atLeast } from '../../properties/value-type.js';
-import { Panel } from '../../ui/panels/panel.js';
+import { Panel, zIndex } from '../../ui/panels/panel.js';
 import type { UIElement } from '../../ui/tree/ui-element.js';
 import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import type { ItemsHost, ItemsOwner } from '../items-control/items-host.js';
@@ -19,6 +19,8 @@ interface ItemRow extends Row {
   readonly items: readonly Realized[];
   readonly group: ItemGroup | undefined;
 }
+
+const NO_GAPS = { length: 0, breadth: 0 };
 
 /** What the panels of ListView and GridView have beyond the older ones. */
 export const caching = {
@@ -75,6 +77,15 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
     return undefined;
   }
 
+  protected get $cacheLength(): number {
+    return this.$store.get(caching.cacheLength);
+  }
+
+  /** The room between lines, as the length, and between the cells of a line, as the breadth. */
+  protected get $gaps(): { readonly length: number; readonly breadth: number } {
+    return NO_GAPS;
+  }
+
   /** Whether the scroll offset, and not the items in view, stays as it is when the items change. */
   protected get $keepsOffset(): boolean {
     return false;
@@ -125,12 +136,12 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
     // A list that is as wide as its items would otherwise change its width as it scrolls.
     const isWhole = this.#run.rows.length === this.#lines.count;
     this.#breadth = isWhole ? breadth : Math.max(breadth, this.#breadth);
-    return this.$size(this.#run.extent, this.#breadth);
+    return this.$size(Math.max(0, this.#run.extent - this.$gaps.length), this.#breadth);
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
     const breadth = this.$isVertical ? finalSize.width : finalSize.height;
-    const cell = this.$cellBreadth;
+    const { $cellBreadth: cell, $gaps: gaps } = this;
     const place = (element: UIElement, { start, end }: Span, offset = 0, size = breadth) =>
       element.$box.arrange(
         this.$isVertical
@@ -139,7 +150,8 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
       );
     for (const { container, row, index } of this.#pool?.realized ?? []) {
       const column = cell ? index - this.#lines.at(this.#lines.lineOf(index)).first : 0;
-      if (row) place(container, row, column * (cell ?? 0), cell);
+      const offset = column * ((cell ?? 0) + gaps.breadth);
+      if (row) place(container, { start: row.start, end: row.end - gaps.length }, offset, cell);
     }
     this.#headers.arrange(this.#run.rows, place);
 
@@ -168,8 +180,9 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
       : [];
   }
 
-  override $paintChild(): string {
-    return '';
+  override $paintChild(child: UIElement): string {
+    const order = child.$store.get(zIndex);
+    return order ? `z-index:${order};` : '';
   }
 
   override $leave(root: XamlRoot): void {
@@ -187,7 +200,7 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
 
   get #buffer(): number {
     const { start, end } = this.#viewport.read(this.$isVertical);
-    return end === Infinity ? end : ((end - start) * this.$store.get(caching.cacheLength)) / 2;
+    return end === Infinity ? end : ((end - start) * this.$cacheLength) / 2;
   }
 
   #mapLines(pool: ContainerPool): void {
@@ -205,6 +218,7 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
     const headers = this.#headers;
     const isSticky = this.$isVertical && this.$store.get(caching.areStickyGroupHeadersEnabled);
     const used = new Set<Realized>();
+    const gaps = this.$gaps;
     let breadth = 0;
     const along = ({ width, height }: Size) => (this.$isVertical ? height : width);
     const across = ({ width, height }: Size) => (this.$isVertical ? width : height);
@@ -216,8 +230,8 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
       const { first, count, group } = lines.at(line);
       const items = Array.from({ length: count }, (_, column) => pool.realize(first + column));
       const sizes = count ? items.map((item) => this.$measureItem(item, this.#room)) : [measureHeader(group)];
-      const row = { line, start: 0, end: along(sizes[0] ?? NO_SIZE), items, group };
-      breadth = Math.max(breadth, across(sizes[0] ?? NO_SIZE) * sizes.length);
+      const row = { line, start: 0, end: along(sizes[0] ?? NO_SIZE) + gaps.length, items, group };
+      breadth = Math.max(breadth, (across(sizes[0] ?? NO_SIZE) + gaps.breadth) * sizes.length - gaps.breadth);
       for (const item of items) used.add(Object.assign(item, { row }));
       return row;
     };
@@ -250,7 +264,7 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
     for (const item of pool.realized) {
       if (inRun.has(item)) continue;
       if (pool.holdsFocus(item) && item.index < lines.itemCount)
-        this.#park(item, along(this.$measureItem(item, this.#room)));
+        this.#park(item, along(this.$measureItem(item, this.#room)) + gaps.length);
       else pool.release(item);
     }
     if (isSticky) measureHeader(rows[0]?.group);
@@ -286,15 +300,16 @@ export abstract class VirtualizingPanel extends define('VirtualizingPanel', Pane
   }
 
   #itemsChanged(change: NotifyCollectionChangedEventArgs | undefined): void {
-    const items = this.#pool?.owner.items;
-    if (!items) return;
+    const owner = this.#pool?.owner;
+    if (!owner) return;
+    const { items } = owner;
     const view = this.#currentView;
     const isNewSource = items.$source !== this.#source;
     this.#source = items.$source;
     if (!change || change.action === 'Reset') this.#breadth = 0;
     if (this.$followsEnd && (isNewSource || this.#target || view.end >= this.#run.extent - 1)) {
       this.#target = { index: items.$items.length - 1, isLeading: false };
-    } else if (isNewSource && view.start > 0) {
+    } else if (isNewSource && view.start > 0 && this.#viewport.belongsTo(owner)) {
       // A start before any header is cut to the top of the viewer.
       this.#view = { start: -view.end, end: -view.start };
       this.#mustScroll = true;
