@@ -35,6 +35,7 @@ export {
 } from './list-view/list-view-base.js';
 export { ListViewHeaderItem } from './list-view/list-view-header-item.js';
 export { ListViewItem } from './list-view/list-view-item.js';
+export { ListViewItemPresenter } from './list-view/list-view-item-presenter.js';
 export type { SelectionChangedEventArgs } from './selector/selection.js';
 export { Selector } from './selector/selector.js';
 export { SelectorItem } from './selector/selector-item.js';

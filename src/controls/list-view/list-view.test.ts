@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { numbers } from '../../../test/support/edits.js';
-import { make, show } from '../../../test/support/elements.js';
-import { load, page, textsIn } from '../../../test/support/markup.js';
+import { isCollected, make, show } from '../../../test/support/elements.js';
+import { colorOf, load, page, textsIn } from '../../../test/support/markup.js';
 import { DataTemplateSelector, ListView, ObservableCollection, StyleSelector } from '../../index.js';
 import { runFrame } from '../../ui/tree/frame-loop.js';
 
@@ -94,5 +94,32 @@ describe('ListView', () => {
     );
     expect(ui.list.$children[0].child.horizontalScrollBarVisibility).toBe('Auto');
     expect(textsIn(ui.list)).toEqual(['top', 'item', 'end']);
+  });
+
+  it('shows the states of an item through a ListViewItemPresenter', () => {
+    const { ui, update } = page(
+      `<ListView x:Name="list"><ListViewItem x:Name="item" Content="text" Background="Red" Padding="7,0,0,0">
+         <ListViewItem.Template><ControlTemplate TargetType="ListViewItem">
+           <ListViewItemPresenter SelectedBackground="Blue" DisabledOpacity="0.25" ContentMargin="{TemplateBinding Padding}"/>
+         </ControlTemplate></ListViewItem.Template>
+       </ListViewItem></ListView>`,
+    );
+    const [presenter] = ui.item.$children;
+    const look = () => [colorOf(presenter.background), presenter.opacity];
+    expect([textsIn(presenter), presenter.$children[0].actualOffset.x]).toEqual([['text'], 7]);
+    expect(look()).toEqual(['#FFFF0000', 1]);
+    ui.list.selectedIndex = 0;
+    ui.list.isEnabled = false;
+    update();
+    expect(look()).toEqual(['#FF0000FF', 0.25]);
+  });
+
+  it('lets go of a list whose source lives on', async () => {
+    const source = new ObservableCollection(numbers(50));
+    const reference = new WeakRef(make(ListView, { itemsSource: source }));
+    const root = show(reference.deref());
+    root.$top.$setChild(null);
+    runFrame(0);
+    expect([await isCollected(reference), source.count]).toEqual([true, 50]);
   });
 });

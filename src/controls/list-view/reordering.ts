@@ -47,7 +47,8 @@ export class Reordering {
     this.#end(false);
     const list = this.#list;
     const container = list.containerFromIndex(list.$indexAround(args.originalSource));
-    if (!(container instanceof SelectorItem) || !container.$isPressed || !this.#collection) return;
+    if (!(container instanceof SelectorItem) || container.$pointerState !== 'Pressed' || !this.#collection)
+      return;
     this.#press = { container, pointer: args.pointer, at: args.getCurrentPoint(list).position };
     // A listener for moves would keep a finger from scrolling the page, so a finger gets one once it holds.
     if (args.pointer.pointerDeviceType !== 'Touch') list.pointerMoved.add(this.#moved);

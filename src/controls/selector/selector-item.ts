@@ -32,8 +32,8 @@ export class SelectorItem extends define('SelectorItem', ContentControl, members
   /** Templates of Windows 8 keep selection apart from the pointer's states. */
   #hasSelectionGroup = false;
 
-  get $isPressed(): boolean {
-    return this.#presser !== undefined;
+  get $pointerState(): '' | 'PointerOver' | 'Pressed' {
+    return this.#presser !== undefined ? 'Pressed' : this.#isPointerOver ? 'PointerOver' : '';
   }
 
   /** Forgets the pointer, as when the container is about to show another item. */
@@ -55,8 +55,7 @@ export class SelectorItem extends define('SelectorItem', ContentControl, members
     const goTo = (...choices: string[]) =>
       choices.some((state) => VisualStateManager.goToState(this, state, useTransitions));
     const { isSelected, isEnabled } = this;
-    const pointer = this.#presser !== undefined ? 'Pressed' : this.#isPointerOver ? 'PointerOver' : '';
-    const interaction = isEnabled ? pointer : 'Disabled';
+    const interaction = isEnabled ? this.$pointerState : 'Disabled';
     if (!isSelected || this.#hasSelectionGroup) {
       if (!isEnabled) goTo('Normal');
       goTo(interaction, 'Normal');
@@ -70,6 +69,7 @@ export class SelectorItem extends define('SelectorItem', ContentControl, members
     goTo(hasCheckBox ? 'MultiSelectEnabled' : 'MultiSelectDisabled');
     const mark = hasCheckBox ? 'SelectionCheckMark' : 'SelectionIndicatorMark';
     goTo(isSelected ? mark : 'NoSelectionMark');
+    (this.$children[0] as { $showState?(): void } | undefined)?.$showState?.();
   }
 
   protected override onPointerEntered({ pointer }: PointerRoutedEventArgs): void {
@@ -118,6 +118,7 @@ export class SelectorItem extends define('SelectorItem', ContentControl, members
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
+    if (property === SelectorItem.backgroundProperty) this.$updateStates();
     if (property !== members.isSelected) return;
     this.$updateStates();
     this.$selector?.$itemSelectionChanged(this);
