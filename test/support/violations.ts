@@ -4,7 +4,9 @@ import axe from 'axe-core';
 export async function violationsIn(tab) {
   await tab.page.evaluate(axe.source);
   return tab.run(async () => {
-    const { violations } = await window.axe.run({ preload: false });
+    // A test shows a part of a page.
+    const rules = { 'page-has-heading-one': { enabled: false } };
+    const { violations } = await window.axe.run({ preload: false, rules });
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   });
 }

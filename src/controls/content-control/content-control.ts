@@ -10,7 +10,7 @@ import defaultStyle from './content-control.xaml.js';
 
 /** A control with one piece of content, which a ContentPresenter in its template shows. */
 export class ContentControl extends define('ContentControl', Control, presenting) {
-  static readonly contentPropertyName = 'Content';
+  static readonly contentPropertyName: string = 'Content';
 
   /** The root of the tree that `contentTemplate` made, or null. */
   get contentTemplateRoot(): UIElement | null {

@@ -127,6 +127,13 @@ export abstract class FlyoutBase extends define('FlyoutBase', DependencyObject, 
     if (isContextMenu) listenForContextRequests(element);
   }
 
+  /** Closes because a command in it has been chosen, along with any bar that it was opened from. */
+  $finish(): void {
+    if (!this.isOpen) return;
+    this.hide();
+    (this.target as { $commandRan?(): void } | null)?.$commandRan?.();
+  }
+
   /** Gives what is inside its data context, without showing it. */
   $readyParts(): void {
     if (this.isOpen || !(this.$owner instanceof FrameworkElement)) return;

@@ -31,11 +31,7 @@ function onKeyDown(event: KeyboardEvent): void {
     if (!isEnabled || accelerator.key !== key || modifiers !== modifiersOf(event)) return [];
     if (!(element instanceof UIElement) || (scopeOwner && !focusRoute.includes(scopeOwner))) return [];
     const place = placeOf(element, root);
-    if (
-      !place ||
-      (blocker && !blocker.$holds(place) && !routeOf(place).some((step) => blocker.$belongsTo(step)))
-    )
-      return [];
+    if (!place || blocker?.$admits(place) === false) return [];
     const distance = focusRoute.indexOf(place);
     return [{ accelerator, element, distance: distance < 0 ? focusRoute.length : distance }];
   });

@@ -1,12 +1,9 @@
-import type { ICommand } from '../../foundation/command.js';
-import { guard } from '../../foundation/guard.js';
 import { define, event, property } from '../../properties/define.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
-import { objectType } from '../../properties/value-type.js';
 import type { RoutedEventArgs } from '../../ui/input/input-events.js';
 import type { Attributes } from '../../ui/rendering/visual.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
-import { CommandWatcher } from '../button/command-watcher.js';
+import { Commander, commanding } from '../button/commander.js';
 import { IconElement } from '../icons/icon-element.js';
 import { acceleratorText, shortcutState, showShortcut } from '../keyboard-accelerator/shortcut-text.js';
 import { MenuFlyoutItemBase } from './menu-flyout-item-base.js';
@@ -15,8 +12,7 @@ import defaultStyle from './menu-flyout-item.xaml.js';
 const members = {
   text: property(String, ''),
   icon: property(IconElement, null),
-  command: property(objectType<ICommand>('ICommand'), null),
-  commandParameter: property(Object, null),
+  ...commanding,
   keyboardAcceleratorTextOverride: acceleratorText,
   click: event<RoutedEventArgs>(),
 };
@@ -25,7 +21,7 @@ const members = {
 export class MenuFlyoutItem extends define('MenuFlyoutItem', MenuFlyoutItemBase, members) {
   static readonly contentPropertyName = 'Text';
 
-  #commandWatcher: CommandWatcher | undefined;
+  readonly #commander = new Commander(this);
 
   override get $text(): string {
     return this.text;
@@ -45,10 +41,9 @@ export class MenuFlyoutItem extends define('MenuFlyoutItem', MenuFlyoutItemBase,
 
   /** The menu closes first, so that a handler can move the focus or open something else. */
   override $invoke(): boolean {
-    const { command, commandParameter } = this;
-    if (this.$flyout?.isOpen) this.$flyout.hide();
+    this.$flyout?.$finish();
     this.$raise(members.click, { originalSource: this });
-    if (command && this.isEnabled) guard(() => command.execute(commandParameter));
+    this.#commander.run();
     return true;
   }
 
@@ -58,8 +53,7 @@ export class MenuFlyoutItem extends define('MenuFlyoutItem', MenuFlyoutItemBase,
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
-    if (property === members.command || property === members.commandParameter)
-      (this.#commandWatcher ??= new CommandWatcher(this)).follow(this.command, this.commandParameter);
+    this.#commander.noteChange(property);
     if (property === members.icon) this.$owner?.$partChanged(this);
     if (property === members.icon || property === acceleratorText) this.$updateStates();
   }

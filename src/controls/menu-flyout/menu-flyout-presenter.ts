@@ -1,6 +1,5 @@
 import type { Size } from '../../foundation/geometry.js';
 import { define } from '../../properties/define.js';
-import { writeAttributes } from '../../ui/automation/dom-id.js';
 import type {
   KeyRoutedEventArgs,
   PointerRoutedEventArgs,
@@ -13,7 +12,7 @@ import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import { ItemsControl } from '../items-control/items-control.js';
 import { MenuFlyoutItemBase } from './menu-flyout-item-base.js';
 import defaultStyle from './menu-flyout-presenter.xaml.js';
-import { itemForKey } from './menu-navigation.js';
+import { isForTouch, itemForKey, markAsMenu } from './menu-navigation.js';
 
 /** An item that opens a menu of its own. */
 interface Branch {
@@ -35,7 +34,7 @@ export class MenuFlyoutPresenter extends define('MenuFlyoutPresenter', ItemsCont
     const look = {
       hasChecks: items.some((item) => item.$isCheckable),
       hasIcons: items.some((item) => item.$icon),
-      isForTouch: globalThis.matchMedia?.('(pointer: coarse)').matches ?? false,
+      isForTouch: isForTouch(),
     };
     for (const item of items) item.$lineUp(look);
   }
@@ -49,9 +48,8 @@ export class MenuFlyoutPresenter extends define('MenuFlyoutPresenter', ItemsCont
     return defaultStyle;
   }
 
-  /** The role goes on the panel, as a menu may hold only items, and the scroller around them can take the focus. */
   protected override arrangeOverride(finalSize: Size): Size {
-    if (this.itemsPanelRoot) writeAttributes(this.itemsPanelRoot, { role: 'menu' });
+    markAsMenu(this.itemsPanelRoot);
     return super.arrangeOverride(finalSize);
   }
 

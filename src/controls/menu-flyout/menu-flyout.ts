@@ -3,6 +3,7 @@ import { define, property } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { PartCollection } from '../../properties/part-collection.js';
 import { objectType } from '../../properties/value-type.js';
+import type { KeyRoutedEventArgs } from '../../ui/input/input-events.js';
 import type { Style } from '../../ui/styles/style.js';
 import type { Control } from '../../ui/templates/control.js';
 import { FrameworkElement } from '../../ui/tree/framework-element.js';
@@ -16,6 +17,8 @@ export class MenuFlyout extends define('MenuFlyout', FlyoutBase, {
 }) {
   static readonly contentPropertyName = 'Items';
 
+  /** Hears the keys that the menu has no use for. */
+  $onSpareKey: ((args: KeyRoutedEventArgs) => void) | undefined;
   readonly #items = new PartCollection(this, FrameworkElement);
 
   get items(): ObservableCollection<FrameworkElement> {
@@ -25,6 +28,7 @@ export class MenuFlyout extends define('MenuFlyout', FlyoutBase, {
   protected createPresenter(): Control {
     const presenter = new MenuFlyoutPresenter();
     presenter.itemsSource = this.#items;
+    presenter.keyDown.add((_, args) => this.$onSpareKey?.(args));
     lendStyle(presenter, this.menuFlyoutPresenterStyle);
     return presenter;
   }

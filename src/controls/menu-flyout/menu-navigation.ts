@@ -1,4 +1,5 @@
-/** Moving the focus among the items of a menu or a bar. */
+/** What menus and bars of every kind share. */
+import { writeAttributes } from '../../ui/automation/dom-id.js';
 import type { KeyRoutedEventArgs } from '../../ui/input/input-events.js';
 import { isFocusable } from '../../ui/input/tab-order.js';
 import { isRightToLeft } from '../../ui/tree/coordinates.js';
@@ -23,4 +24,14 @@ export function itemForKey<Item extends UIElement>(
   if (key === 'End') return stops.at(-1);
   if (key === back) return stops.at(Math.max(index, 0) - 1);
   return key === onwards ? stops[(index + 1) % stops.length] : undefined;
+}
+
+/** The role goes on the panel: a menu may hold only items, and the scroller around them can take the focus. */
+export function markAsMenu(panel: UIElement | null): void {
+  if (panel) writeAttributes(panel, { role: 'menu' });
+}
+
+/** Whether rows should be tall enough for a finger. */
+export function isForTouch(): boolean {
+  return globalThis.matchMedia?.('(pointer: coarse)').matches ?? false;
 }

@@ -35,6 +35,7 @@ export class PopupLayer extends define('PopupRoot', FrameworkElement) {
     const viewport = this.#viewport();
     this.$box.measure(new Size(viewport.width, viewport.height));
     this.invalidateArrange();
+    this.$invalidatePaint();
     this.$box.arrange(viewport);
   }
 
@@ -51,9 +52,6 @@ export class PopupLayer extends define('PopupRoot', FrameworkElement) {
   protected override arrangeOverride(screen: Size): Size {
     // Placement converts to this layer's coordinates, so they have to be the new ones already.
     const { x, y } = this.$box.roundedSlot;
-    if (x !== this.$box.x || y !== this.$box.y) this.$invalidatePaint();
-    if (screen.width !== this.$box.size.width || screen.height !== this.$box.size.height)
-      this.$invalidatePaint();
     Object.assign(this.$box, { x, y, size: screen });
     const box = this.$children[0]?.$box;
     box?.arrange(this.#owner.place(box.desired, screen));

@@ -119,9 +119,9 @@ export class Popup extends define('Popup', FrameworkElement, members) {
     if (!this.#showing) this.child?.$box.measure(UNLIMITED);
   }
 
-  /** Whether the popup is a part of the control's template. */
-  $belongsTo(control: UIElement): boolean {
-    return this.$scope?.templatedParent === control;
+  /** Whether input can reach the element while this is the topmost popup that blocks it. */
+  $admits(element: UIElement): boolean {
+    return this.$holds(element) || this.$behavior.passThrough?.$contains(element) === true;
   }
 
   /** Whether the element is in this popup, or in one that was opened from it. */
@@ -140,7 +140,9 @@ export class Popup extends define('Popup', FrameworkElement, members) {
   }
 
   protected override arrangeOverride(finalSize: Size): Size {
-    if (this.#showing) this.#layer.fit();
+    if (!this.#showing) return finalSize;
+    this.#layer.fit();
+    this.#lastTarget = this.#targetPlace();
     return finalSize;
   }
 
@@ -301,7 +303,6 @@ export class Popup extends define('Popup', FrameworkElement, members) {
 
   #place(desired: Size, screen: Size): Rect {
     const target = this.#target();
-    this.#lastTarget = this.#targetPlace();
     if (this.$behavior.place) return this.$behavior.place(target, desired, screen);
     const x = target.x + this.horizontalOffset;
     const y = target.y + this.verticalOffset;
