@@ -107,9 +107,7 @@ export class DependencyProperty<T = unknown> {
 
   /** `value` as this property's type. Throws ValueError. */
   $convert(value: unknown): T {
-    if ((value === null || value === undefined) && (this.$default === null || this.$type.rules.is(null))) {
-      return null as T;
-    }
+    if ((value === null || value === undefined) && this.#isNullable) return null as T;
     return this.$type.convert(value) as T;
   }
 
@@ -120,6 +118,16 @@ export class DependencyProperty<T = unknown> {
     } catch (error) {
       throw new ValueError(`${describeValue(value)} is not a value for ${String(this)}. ${messageOf(error)}`);
     }
+  }
+
+  /** An object such as a brush can be null, though its default is not. A structure or a collection cannot. */
+  get #isNullable(): boolean {
+    const { rules } = this.$type;
+    return (
+      this.$default === null ||
+      rules.is(null) ||
+      (rules.class !== undefined && !rules.equals && !this.$createDefault)
+    );
   }
 
   toString(): string {

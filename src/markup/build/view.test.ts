@@ -95,6 +95,13 @@ describe('a view', () => {
   });
 });
 
+describe('x:Null', () => {
+  it('is a value for a brush, whatever its default, and not for a structure', () => {
+    expect(load('<TextBlock Foreground="{x:Null}"/>').foreground).toBeNull();
+    expect(() => load('<TextBlock Margin="{x:Null}"/>')).toThrow('TextBlock.Margin');
+  });
+});
+
 describe('x:Load', () => {
   const text = (name, more = '') => `<TextBlock x:Name="${name}" Text="${name}" ${more}/>`;
 

@@ -8,7 +8,7 @@ export function platformKeys(keys: ReadonlySet<string>, isOwnCode: (file: string
   return {
     name: 'xamlet:platform-keys',
     transform: {
-      filter: { id: { include: /\.[cm]?[jt]sx?$/, exclude: /\/node_modules\// } },
+      filter: { id: { include: /\.[cm]?[jt]sx?$/, exclude: /^\0|\/node_modules\// } },
       handler(code, id) {
         const literals = [...code.matchAll(/(['"`])(\w+)\1/g)].map(([, , text = '']) => text);
         const named = [...new Set(literals)].filter((text) => keys.has(text));

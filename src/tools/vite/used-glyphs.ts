@@ -23,7 +23,7 @@ export function usedGlyphs(isOwnCode: (file: string) => boolean): Plugin {
   return {
     name: 'xamlet:used-glyphs',
     transform: {
-      filter: { id: { include: /\.([cm]?[jt]sx?|xaml)$/i, exclude: /\/node_modules\// } },
+      filter: { id: { include: /\.([cm]?[jt]sx?|xaml)$/i, exclude: /^\0|\/node_modules\// } },
       handler(code, id) {
         const glyphs = isOwnCode(id) ? [] : glyphsNamedIn(code).map((point) => [point, allGlyphs[point]]);
         if (glyphs.length === 0) return undefined;
