@@ -46,3 +46,15 @@ export { SplitButton } from './split-button/split-button.js';
 export { ToggleSplitButton } from './split-button/toggle-split-button.js';
 export { PlacementMode, ToolTip } from './tool-tip/tool-tip.js';
 export { ToolTipService } from './tool-tip/tool-tip-service.js';
+export {
+  TeachingTip,
+  type TeachingTipClosedEventArgs,
+  TeachingTipCloseReason,
+  type TeachingTipClosingEventArgs,
+} from './teaching-tip/teaching-tip.js';
+export { TeachingTipPlacementMode } from './teaching-tip/tip-placement.js';
+export {
+  type CanExecuteRequestedEventArgs,
+  type ExecuteRequestedEventArgs,
+  XamlUICommand,
+} from './ui-command/xaml-ui-command.js';

@@ -98,3 +98,33 @@ it('gives the chosen command of a PopupMenu, or null', async () => {
   await tab.press('Escape');
   expect(await tab.heard()).toEqual([2, null]);
 });
+
+describe('TeachingTip', () => {
+  const tip = (attributes) =>
+    `<TeachingTip x:Name="Tip" Title="Saving" Subtitle="It is automatic." ${attributes}/>`;
+  const frame = () => tab.run(() => drawn(x.VisualTreeHelper.getChild(ui.Tip, 0).child.child));
+
+  it('opens at its target, leaves the page in use, and says why it closed', async () => {
+    await tab.show(
+      page(tip('IsOpen="True" Target="{Binding ElementName=Open}" PreferredPlacement="BottomRight"')),
+    );
+    await tab.run(() => [listen('Open', 'click'), listen('Tip', 'closing closed', ({ reason }) => reason)]);
+    expect((await frame()).slice(0, 2)).toEqual([0, (await tab.run(() => ui.Open.actualHeight)) + 8]);
+    expect(await violationsIn(tab)).toEqual([]);
+    await tab.click('Open');
+    await clickOn('Close');
+    expect(await tab.heard()).toEqual(['Open.click', 'Tip.closing CloseButton', 'Tip.closed CloseButton']);
+  });
+
+  it('opens at the foot of the screen with no parent or target, and stays if Closing is cancelled', async () => {
+    await tab.show(page());
+    await tab.run((xaml) => void (load(xaml).isOpen = true), tip('IsLightDismissEnabled="True"'));
+    const [left, top, , height] = await frame();
+    expect([left, top + height]).toEqual([40, 276]);
+    await tab.run(() => void (window.allow = ui.Tip.closing.add((_, args) => (args.cancel = true))));
+    await tab.press('Escape');
+    expect(await tab.run(() => [ui.Tip.isOpen, allow()][0])).toBe(true);
+    await tab.press('Escape');
+    expect(await tab.run(() => [ui.Tip.isOpen, ui.Tip.isLoaded])).toEqual([false, false]);
+  });
+});

@@ -68,3 +68,46 @@ it('makes a MenuBar one tab stop, with arrows within it', async () => {
   expect(await focusAfter('Escape')).toBe('File');
   expect(await focusAfter('Tab')).toBe('After');
 });
+
+it('dresses the controls of a XamlUICommand, and takes it back', async () => {
+  await tab.show(`<StackPanel><StackPanel.Resources><XamlUICommand x:Name="Save" Label="Save">
+      <XamlUICommand.IconSource><SymbolIconSource Symbol="Save"/></XamlUICommand.IconSource>
+      <XamlUICommand.KeyboardAccelerators><KeyboardAccelerator Key="F2"/></XamlUICommand.KeyboardAccelerators>
+    </XamlUICommand></StackPanel.Resources>
+    <AppBarButton x:Name="A" Command="{StaticResource Save}"/><Button x:Name="B" Content="Own" Command="{StaticResource Save}"/></StackPanel>`);
+  await tab.run(() => [listen('Save', 'executeRequested'), void (ui.Save.label = 'Keep')]);
+  await tab.press('F2');
+  expect(await tab.run(() => [ui.A.label, ui.A.icon.symbol, ui.B.content, log])).toEqual([
+    'Keep',
+    'Save',
+    'Own',
+    ['Save.executeRequested'],
+  ]);
+  await tab.run(() => {
+    ui.Save.canExecuteRequested.add((_, args) => (args.canExecute = false));
+    ui.Save.notifyCanExecuteChanged();
+    ui.A.command = null;
+  });
+  expect(
+    await tab.run(() => [ui.A.label, ui.A.icon, ui.A.keyboardAccelerators.count, ui.B.isEnabled]),
+  ).toEqual(['', null, 0, false]);
+});
+
+it('opens a menu and picks an item by their access keys', async () => {
+  await tab.show(
+    MENU_BAR.replace('Title="Edit"', '$& AccessKey="E"').replace('Text="Undo"', '$& AccessKey="U"'),
+  );
+  await tab.run(() => listen('Undo', 'click'));
+  // Playwright leaves out the character of a key that is pressed with Alt, and the browser goes by that.
+  for (const key of 'ueu') {
+    await tab.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      modifiers: 1,
+      key,
+      text: key,
+      unmodifiedText: key,
+    });
+    await tab.run(() => null);
+  }
+  expect(await tab.heard()).toEqual(['Undo.click']);
+});

@@ -5,7 +5,6 @@ import type { DependencyProperty } from '../../properties/dependency-property.js
 import { idOf } from '../../ui/automation/dom-id.js';
 import type { KeyRoutedEventArgs } from '../../ui/input/input-events.js';
 import { routeOf } from '../../ui/input/routing.js';
-import { Border } from '../../ui/panels/border.js';
 import type { Attributes } from '../../ui/rendering/visual.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
@@ -13,6 +12,7 @@ import { UIElement } from '../../ui/tree/ui-element.js';
 import type { XamlRoot } from '../../ui/tree/xaml-root.js';
 import { ButtonBase } from '../button/button-base.js';
 import { ContentControl } from '../content-control/content-control.js';
+import { liftIntoPopup } from '../popup/lift.js';
 import { Popup } from '../popup/popup.js';
 import defaultStyle from './content-dialog.xaml.js';
 import { raiseDeferrable } from './deferral.js';
@@ -92,13 +92,7 @@ export class ContentDialog extends define('ContentDialog', ContentControl, membe
   }
 
   protected override onApplyTemplate(): void {
-    const container = this.getTemplateChild('Container');
-    const popup = this.#popup;
-    if (!(container instanceof Border)) return;
-    const { child } = container;
-    if (popup.$parent instanceof Border) popup.$parent.child = null;
-    container.child = popup;
-    popup.child = child;
+    liftIntoPopup(this.getTemplateChild('Container'), this.#popup);
     for (const name of BUTTON_NAMES) this.#button(name)?.click.add(() => this.#click(name));
   }
 

@@ -8,6 +8,7 @@ import { DependencyObject } from '../../properties/dependency-object.js';
 import { type DependencyProperty, Flags } from '../../properties/dependency-property.js';
 import { PartCollection } from '../../properties/part-collection.js';
 import { objectType } from '../../properties/value-type.js';
+import { writeAccessKey } from '../automation/access-key.js';
 import type { RectangleGeometry } from '../drawing/geometry.js';
 import { type GeneralTransform, MatrixTransform, Transform } from '../drawing/transform.js';
 import { focusing, type FocusState } from '../input/focus-properties.js';
@@ -47,6 +48,8 @@ export class UIElement extends define('UIElement', DependencyObject, {
   isDoubleTapEnabled: property(Boolean, true),
   isRightTapEnabled: property(Boolean, true),
   isHoldingEnabled: property(Boolean, true),
+  /** One character, which becomes the browser's `accesskey`. */
+  accessKey: property(String, ''),
   /** Opened by a right click, a long press, the menu key or Shift+F10. */
   contextFlyout: property(objectType<ContextFlyout>('FlyoutBase'), null),
 }) {
@@ -356,6 +359,7 @@ export class UIElement extends define('UIElement', DependencyObject, {
     if (flags & Flags.Paint) this.$invalidatePaint();
     if (flags & Flags.ParentMeasure) this.$parent?.$box.invalidateMeasure();
     if (flags & Flags.ParentArrange) this.$parent?.$box.invalidateArrange();
+    if (property === UIElement.accessKeyProperty) writeAccessKey(this);
     if (property === UIElement.contextFlyoutProperty) this.contextFlyout?.$serve(this, true);
     if (property === presence.visibility && newValue === 'Collapsed') this.$root?.$focus.revokeWithin(this);
   }
