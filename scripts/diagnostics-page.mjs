@@ -1,14 +1,10 @@
 // Writes docs/diagnostics.md from the catalogue and the list of hints. Build first.
-//   --check  writes nothing, and fails if the page is out of date
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format } from 'prettier';
 import * as catalogue from '../dist/foundation/diagnostics/catalogue.js';
 import { HINTS } from '../dist/markup/hints.js';
+import { writePage } from './generated-page.mjs';
 
-const page = join(import.meta.dirname, '..', 'docs', 'diagnostics.md');
-const parts = new Proxy({}, { get: (_, part) => `‹${part}›` });
 const row = (...cells) => `| ${cells.map((cell) => cell.replace(/[|<*]/g, '\\$&')).join(' | ')} |`;
+const parts = new Proxy({}, { get: (_, part) => `‹${part}›` });
 
 const messages = Object.values(catalogue)
   .map((message) => message(parts))
@@ -37,9 +33,4 @@ Any other member that Xamlet accepts and does not act on is reported as \`unsupp
 ${hints.join('\n')}
 `;
 
-const formatted = await format(text, { parser: 'markdown' });
-if (!process.argv.includes('--check')) writeFileSync(page, formatted);
-else if (readFileSync(page, 'utf8') !== formatted) {
-  console.error('docs/diagnostics.md is out of date. Run: node scripts/diagnostics-page.mjs');
-  process.exitCode = 1;
-}
+await writePage('diagnostics', text);

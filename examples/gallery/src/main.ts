@@ -1,0 +1,5 @@
+import { Window } from 'xamlet';
+import { Shell } from './Shell';
+
+Window.current.content = new Shell();
+Window.current.activate();
