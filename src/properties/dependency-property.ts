@@ -76,7 +76,7 @@ export class DependencyProperty<T = unknown> {
 
   /** Use `register` or `registerAttached`. */
   constructor(type: TypeSpec, defaultValue: T, flags: number) {
-    this.$type = valueTypeOf(type) as ValueType;
+    this.$type = valueTypeOf<TypeSpec>(type);
     this.$default = defaultValue;
     this.$flags = flags;
     this.$inheritedBit = flags & Flags.Inherits ? 1 << (inherited.push(this) - 1) : 0;

@@ -157,7 +157,7 @@ const types = new WeakMap<object, unknown>([
 
 export function valueTypeOf<Spec extends TypeSpec>(spec: Spec): ValueType<ValueOf<Spec>> {
   if (!(spec instanceof ValueType) && !types.has(spec)) {
-    types.set(spec, typeof spec === 'function' ? classType(spec as Class) : enumType(spec as Fields));
+    types.set(spec, typeof spec === 'function' ? classType(spec as Class) : enumType(spec));
   }
   return (types.get(spec) ?? spec) as ValueType<ValueOf<Spec>>;
 }

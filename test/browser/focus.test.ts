@@ -228,3 +228,10 @@ describe('when the focused element goes', () => {
     expect(await tab.run(() => focused())).toBe('after');
   });
 });
+
+it('keeps the focus on an element when its siblings are reordered around it', async () => {
+  await tab.show('<StackPanel x:Name="Root"><Button x:Name="A"/><Button x:Name="B"/><Button/></StackPanel>');
+  await tab.press('Tab', 'Tab');
+  await tab.run(() => ui.Root.children.move(2, 0));
+  expect(await tab.run(() => focused())).toBe('B');
+});

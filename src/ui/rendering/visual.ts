@@ -164,10 +164,12 @@ export class Visual extends Watcher {
     for (const { element: child, node } of before) {
       if (child.$parent !== element && node.parentNode === childHost) node.remove();
     }
-    // Nodes that are in order stay untouched, since moving one costs it the focus and its scroll position.
+    // Inserting a node again costs it the focus and its scroll position, which moveBefore keeps.
+    const canMove = childHost.isConnected && 'moveBefore' in Element.prototype;
     let next: Node | null = null;
     for (const { node } of children.toReversed()) {
-      if (node.parentNode !== childHost || node.nextSibling !== next) childHost.insertBefore(node, next);
+      if (node.parentNode !== childHost) childHost.insertBefore(node, next);
+      else if (node.nextSibling !== next) childHost[canMove ? 'moveBefore' : 'insertBefore'](node, next);
       next = node;
     }
   }
