@@ -153,3 +153,9 @@ test('layout after each of many edits ends the same as one layout after them all
     { numRuns: 300 },
   );
 });
+
+test('takes a limit of NaN as none', () => {
+  const element = box(320, 20, { minWidth: NaN, maxWidth: NaN, minHeight: NaN, maxHeight: NaN });
+  show(element);
+  expect(desiredOf(element)).toEqual([320, 20]);
+});

@@ -146,10 +146,12 @@ export class LayoutBox {
     // A set size is both limits at once, and a minimum beats everything.
     const width = store.get(sizing.width);
     const height = store.get(sizing.height);
-    const leastWidth = store.get(sizing.minWidth);
-    const leastHeight = store.get(sizing.minHeight);
-    const maxWidth = this.round(clamp(orElse(width, Infinity), leastWidth, store.get(sizing.maxWidth)));
-    const maxHeight = this.round(clamp(orElse(height, Infinity), leastHeight, store.get(sizing.maxHeight)));
+    const leastWidth = orElse(store.get(sizing.minWidth), 0);
+    const leastHeight = orElse(store.get(sizing.minHeight), 0);
+    const mostWidth = orElse(store.get(sizing.maxWidth), Infinity);
+    const mostHeight = orElse(store.get(sizing.maxHeight), Infinity);
+    const maxWidth = this.round(clamp(orElse(width, Infinity), leastWidth, mostWidth));
+    const maxHeight = this.round(clamp(orElse(height, Infinity), leastHeight, mostHeight));
     const minWidth = this.round(clamp(orElse(width, 0), leastWidth, maxWidth));
     const minHeight = this.round(clamp(orElse(height, 0), leastHeight, maxHeight));
     const margin = store.get(sizing.margin);

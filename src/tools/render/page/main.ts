@@ -1,4 +1,5 @@
 /** The browser's half of `xamlet render`. It shows one file after another, each in place of the last. */
+import { ContentDialog } from '../../../controls/content-dialog/content-dialog.js';
 import { loadAllGlyphs } from '../../../controls/icons/glyphs.js';
 import { renderFailed } from '../../../foundation/diagnostics/catalogue.js';
 import type { Diagnostic } from '../../../foundation/diagnostics/diagnostic.js';
@@ -56,6 +57,8 @@ async function show(job: RenderJob): Promise<TreeNode | null> {
   const root = job.file === job.appFile ? resources : buildDocument(linker.loaderOf(job.file)());
   if (root instanceof UIElement) {
     unmount = mount(root, host);
+    // A dialog draws nothing until it is shown.
+    if (root instanceof ContentDialog) root.showAsync().catch(fail);
     await settle();
     freezeMotion();
     return describeTree(root, job.props);
