@@ -110,6 +110,13 @@ describe('layout', () => {
     logged.mockRestore();
   });
 
+  it('takes a limit of Auto as no limit', () => {
+    const limits = { minWidth: NaN, maxWidth: NaN, minHeight: NaN, maxHeight: NaN };
+    const element = make(Border, { ...limits, child: box(5, 5) });
+    show(element);
+    expect(boundsOf(element)).toEqual([0, 0, 400, 300]);
+  });
+
   it('names an element that never settles, and goes on', () => {
     const reports = collectReports();
     const restless = box(10, 10, { name: 'restless' });
