@@ -146,10 +146,10 @@ export class LayoutBox {
     // A set size is both limits at once, and a minimum beats everything.
     const width = store.get(sizing.width);
     const height = store.get(sizing.height);
-    const leastWidth = orElse(orElse(store.get(sizing.minWidth), 0), 0);
-    const leastHeight = orElse(orElse(store.get(sizing.minHeight), 0), 0);
-    const mostWidth = orElse(orElse(store.get(sizing.maxWidth), Infinity), Infinity);
-    const mostHeight = orElse(orElse(store.get(sizing.maxHeight), Infinity), Infinity);
+    const leastWidth = orElse(store.get(sizing.minWidth), 0);
+    const leastHeight = orElse(store.get(sizing.minHeight), 0);
+    const mostWidth = orElse(store.get(sizing.maxWidth), Infinity);
+    const mostHeight = orElse(store.get(sizing.maxHeight), Infinity);
     const maxWidth = this.round(clamp(orElse(width, Infinity), leastWidth, mostWidth));
     const maxHeight = this.round(clamp(orElse(height, Infinity), leastHeight, mostHeight));
     const minWidth = this.round(clamp(orElse(width, 0), leastWidth, maxWidth));

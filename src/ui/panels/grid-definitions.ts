@@ -23,8 +23,9 @@ export class Definition extends DependencyObject {
   protected override $onChanged(changed: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     const track = this.$track;
     if (changed === height || changed === width) track.length = newValue as GridLength;
-    else if (changed === minHeight || changed === minWidth) track.min = newValue as number;
-    else if (changed === maxHeight || changed === maxWidth) track.max = newValue as number;
+    else if (changed === minHeight || changed === minWidth) track.min = (newValue as number) || 0;
+    else if (changed === maxHeight || changed === maxWidth)
+      track.max = Number.isNaN(newValue) ? Infinity : (newValue as number);
     super.$onChanged(changed, oldValue, newValue);
   }
 }

@@ -1,6 +1,15 @@
 import { describe, expect, it, vi } from 'vitest';
 import { boundsOf, box, collectReports, make, show } from '../../../test/support/elements.js';
-import { Border, Panel, Rect, Size, StackPanel, VisualTreeHelper } from '../../index.js';
+import {
+  Border,
+  ColumnDefinition,
+  Grid,
+  Panel,
+  Rect,
+  Size,
+  StackPanel,
+  VisualTreeHelper,
+} from '../../index.js';
 
 function listen(element, ...events) {
   const heard = [];
@@ -113,7 +122,8 @@ describe('layout', () => {
   it('takes a limit of Auto as no limit', () => {
     const limits = { minWidth: NaN, maxWidth: NaN, minHeight: NaN, maxHeight: NaN };
     const element = make(Border, { ...limits, child: box(5, 5) });
-    show(element);
+    const column = make(ColumnDefinition, { minWidth: NaN, maxWidth: NaN });
+    show(make(Grid, { columnDefinitions: [column], children: [element] }));
     expect(boundsOf(element)).toEqual([0, 0, 400, 300]);
   });
 
