@@ -33,6 +33,7 @@ export {
   type TappedRoutedEventArgs,
   VirtualKeyModifiers,
 } from './input/input-events.js';
+export { VirtualKey } from './input/virtual-key.js';
 
 export { HorizontalAlignment, Orientation, VerticalAlignment } from './layout/alignment.js';
 export { LayoutInformation } from './layout/layout-information.js';

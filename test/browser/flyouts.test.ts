@@ -169,7 +169,7 @@ describe('KeyboardAccelerator', () => {
 
   it('refuses a key that does not exist', async () => {
     await expect(tab.run(() => void (new x.KeyboardAccelerator().key = 'Ctrl'))).rejects.toThrow(
-      'name of a VirtualKey',
+      'is not a value for KeyboardAccelerator.Key',
     );
   });
 });

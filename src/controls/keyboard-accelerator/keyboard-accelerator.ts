@@ -5,7 +5,7 @@ import { ValueType } from '../../properties/value-type.js';
 import { VirtualKeyModifiers } from '../../ui/input/input-events.js';
 import { UIElement } from '../../ui/tree/ui-element.js';
 import { enlist } from './dispatch.js';
-import { Key } from './key-names.js';
+import { VirtualKey } from '../../ui/input/virtual-key.js';
 
 export interface KeyboardAcceleratorInvokedEventArgs {
   readonly element: UIElement;
@@ -28,7 +28,7 @@ function modifierNamed(word: string): number {
 }
 
 const members = {
-  key: property(Key, 'None'),
+  key: property(VirtualKey, 'None'),
   modifiers: property(Modifiers, 0),
   isEnabled: property(Boolean, true),
   /** With one, the keys act only while the focus is inside it. */
