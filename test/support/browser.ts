@@ -34,6 +34,15 @@ async function makeServer() {
   });
 }
 
+/** What a pointer hits changes with the next frame, which a person always waits for and a script may not. */
+function waitsForFrames(page, device, action) {
+  const act = device[action].bind(device);
+  device[action] = async (...args) => {
+    await page.evaluate(() => idle());
+    await act(...args);
+  };
+}
+
 /**
  * Call it at the top of a test file. Functions given to `run` see the globals of `page.js`.
  * An uncaught error or a console error or warning fails the test, unless the test takes it from `problems`.
@@ -112,6 +121,9 @@ export function useTab() {
       'console',
       (message) => /error|warning/.test(message.type()) && tab.problems.push(message.text()),
     );
+    waitsForFrames(page, page.mouse, 'click');
+    waitsForFrames(page, page.mouse, 'down');
+    waitsForFrames(page, page.touchscreen, 'tap');
     session = await page.context().newCDPSession(page);
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     expect(tab.problems).toEqual([]);
