@@ -119,9 +119,7 @@ export class Slider extends define('Slider', RangeBase, {
   }
 
   protected override $updateStates(useTransitions = true): void {
-    const resting = this.$isHovered ? 'PointerOver' : 'Normal';
-    const active = this.#grip ? 'Pressed' : resting;
-    VisualStateManager.goToState(this, this.isEnabled ? active : 'Disabled', useTransitions);
+    VisualStateManager.goToState(this, this.$stateFor(this.#grip ? 'Pressed' : undefined), useTransitions);
   }
 
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {

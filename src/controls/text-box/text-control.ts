@@ -133,8 +133,7 @@ export abstract class TextControl extends define('TextControl', Control, members
 
   protected override $updateStates(useTransitions = true): void {
     const isFocused = this.focusState !== 'Unfocused';
-    const active = isFocused ? 'Focused' : this.$isHovered ? 'PointerOver' : 'Normal';
-    VisualStateManager.goToState(this, this.isEnabled ? active : 'Disabled', useTransitions);
+    VisualStateManager.goToState(this, this.$stateFor(isFocused ? 'Focused' : undefined), useTransitions);
     const [name, isUseful] = this.$button;
     const button = this.$showPart(name, isUseful && isFocused && this.#hasRoom);
     VisualStateManager.goToState(this, button ? 'ButtonVisible' : 'ButtonCollapsed', useTransitions);

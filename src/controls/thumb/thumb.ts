@@ -79,9 +79,11 @@ export class Thumb extends define('Thumb', Control, members) {
   }
 
   protected override $updateStates(useTransitions = true): void {
-    const resting = this.$isHovered ? 'PointerOver' : 'Normal';
-    const active = this.isDragging ? 'Pressed' : resting;
-    VisualStateManager.goToState(this, this.isEnabled ? active : 'Disabled', useTransitions);
+    VisualStateManager.goToState(
+      this,
+      this.$stateFor(this.isDragging ? 'Pressed' : undefined),
+      useTransitions,
+    );
   }
 
   #finish(canceled: boolean): void {

@@ -104,10 +104,8 @@ export class ToggleSwitch extends define('ToggleSwitch', Control, members) {
   }
 
   protected override $updateStates(useTransitions = true): void {
-    const resting = this.$isHovered ? 'PointerOver' : 'Normal';
-    const active = this.#press ? 'Pressed' : resting;
     const side = this.isOn ? 'On' : 'Off';
-    for (const state of [this.isEnabled ? active : 'Disabled', side, `${side}Content`]) {
+    for (const state of [this.$stateFor(this.#press ? 'Pressed' : undefined), side, `${side}Content`]) {
       VisualStateManager.goToState(this, state, useTransitions);
     }
   }

@@ -179,6 +179,12 @@ export class Control extends define('Control', FrameworkElement, members) {
     if (this.$store.get(members.template) !== this.#applied) this.applyTemplate();
   }
 
+  /** The state of the CommonStates group. `active` is the one that the control is in while the user works it. */
+  protected $stateFor(active: 'Pressed' | 'Focused' | undefined): string {
+    if (!this.isEnabled) return 'Disabled';
+    return active ?? (this.$isHovered ? 'PointerOver' : 'Normal');
+  }
+
   /** Goes to the visual states that fit the control now. */
   protected $updateStates(_useTransitions = true): void {}
 

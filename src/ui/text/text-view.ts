@@ -191,8 +191,7 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
     if (!property.$inheritedBit) return;
-    if (property === typography.foreground || property === TextView.actualThemeProperty)
-      this.$invalidatePaint();
+    if (property === typography.foreground) this.$invalidatePaint();
     if (!isFontProperty(property)) return;
     this.#font = undefined;
     this.$box.invalidateMeasure();
