@@ -1,3 +1,4 @@
+export { AdControl, type AdErrorEventArgs } from './ad-control/ad-control.js';
 export { Button } from './button/button.js';
 export { ButtonBase, ClickMode } from './button/button-base.js';
 export { CheckBox } from './check-box/check-box.js';

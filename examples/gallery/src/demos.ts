@@ -1,4 +1,5 @@
 import {
+  type AdControl,
   ConnectedAnimationService,
   type ContentDialog,
   type FrameworkElement,
@@ -11,8 +12,13 @@ import {
   WriteableBitmap,
 } from 'xamlet';
 import { FrostBrush, glideChildren, spinChildren } from './composition-demos';
+import { Engagement, Shop } from './store-demos';
 
 const command = <T>(execute: (parameter: T) => unknown) => ({ execute });
+
+// An app has one store and one provider of each kind, so these outlast an edit of the markup.
+let shop: Shop | undefined;
+let engagement: Engagement | undefined;
 
 function drawRipples(side: number) {
   const bitmap = new WriteableBitmap(side, side);
@@ -71,7 +77,17 @@ export class Demos {
     animation.tryStart(to);
   });
 
+  readonly refreshAd = command((ad: AdControl) => ad.refresh());
+
   constructor() {
     observable(this);
+  }
+
+  get shop() {
+    return (shop ??= new Shop());
+  }
+
+  get engagement() {
+    return (engagement ??= new Engagement());
   }
 }

@@ -16,6 +16,8 @@ const TYPES = new Map([
   ['Microsoft.Xaml.Interactivity', ['Behavior', 'BehaviorCollection', 'Interaction', 'Trigger', ...CORE]],
   ['Microsoft.Toolkit.Uwp.UI.Animations.Behaviors', ANIMATING],
   ['Microsoft.Toolkit.Uwp.UI.Animations', ['EasingType']],
+  ['Microsoft.Advertising.WinRT.UI', ['AdControl']],
+  ['Microsoft.Advertising.Mobile.UI', ['AdControl']],
 ]);
 
 export function isPackaged(namespace: string, name: string): boolean {

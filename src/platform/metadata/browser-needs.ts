@@ -13,11 +13,13 @@ const NEEDS: Readonly<Record<string, () => boolean>> = {
   AsymmetricKeyAlgorithmProvider: hasWebCrypto,
   BackgroundDownloader: hasDatabase,
   BackgroundUploader: hasDatabase,
+  DigitalGoodsProvider: () => 'getDigitalGoodsService' in globalThis,
   DisplayInformation: () => Boolean(globalThis.screen?.orientation),
   KnownFolders: hasDatabase,
   PasswordVault: () => hasWebCrypto() && hasDatabase(),
   PushNotificationChannelManager: () => 'PushManager' in globalThis,
   'StorageFile.getThumbnailAsync': () => 'OffscreenCanvas' in globalThis,
+  'StoreContext.reportConsumableFulfillmentAsync': hasDatabase,
 };
 
 export function worksHere(name: string): boolean {

@@ -1,6 +1,7 @@
 /** The simulator's half in an app's frame. */
 import { backgroundPort } from '../../platform/background/shell-port.js';
 import { notificationsPort } from '../../platform/notifications/shell-port.js';
+import { StorePort } from '../../platform/store/shell-port.js';
 import { Link, type Remote } from '../link.js';
 import { inspectorService } from '../panels/inspector/inspector-service.js';
 import { storageService } from '../panels/storage/storage-service.js';
@@ -26,6 +27,7 @@ function servicesFor(shell: Shell) {
     // The simulator may ask before the app's own code has loaded.
     background: { fire: (taskId: string) => loaded.then(() => backgroundPort.fire(taskId)) },
     storage: storageService(),
+    store: new StorePort(),
     inspector: inspectorService(),
   };
 }

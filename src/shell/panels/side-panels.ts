@@ -6,6 +6,7 @@ import { BackgroundPanel } from './background/background-panel.js';
 import { InspectorPanel } from './inspector/inspector-panel.js';
 import { PushPanel } from './push/push-panel.js';
 import { StoragePanel } from './storage/storage-panel.js';
+import { StorePanel } from './store/store-panel.js';
 
 /** Each is made anew when it is chosen. One that needs a service in the app adds it to `agent/agent.ts`. */
 export const SIDE_PANELS: Readonly<Record<string, (app: HostedApp, desktop: Desktop) => UIElement>> = {
@@ -13,5 +14,6 @@ export const SIDE_PANELS: Readonly<Record<string, (app: HostedApp, desktop: Desk
   Tasks: (app) => new BackgroundPanel(app),
   Push: (app) => new PushPanel(app),
   Storage: (app) => new StoragePanel(app),
+  Store: (app) => new StorePanel(app),
   Inspector: (app) => new InspectorPanel(app),
 };
