@@ -73,6 +73,7 @@ export { ToggleButton } from './toggle-button/toggle-button.js';
 export { ToggleSwitch } from './toggle-switch/toggle-switch.js';
 export { UserControl } from './user-control/user-control.js';
 export * from './collections.js';
+export * from './map/index.js';
 export * from './navigation.js';
 export * from './overlays.js';
 export * from './inputs.js';

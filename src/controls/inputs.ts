@@ -1,5 +1,6 @@
 export { PasswordBox, PasswordRevealMode } from './password-box/password-box.js';
 export { InputScope, InputScopeName, InputScopeNameValue } from './text-box/input-scope.js';
+export { CaptureElement } from './media/capture-element.js';
 export { MediaElement } from './media/media-element.js';
 export type { MediaPlayer } from './media/media-player.js';
 export { MediaPlayerElement } from './media/media-player-element.js';

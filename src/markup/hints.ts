@@ -10,6 +10,7 @@ export const HINTS: ReadonlyMap<string, string> = new Map([
   ['IsHorizontalRailEnabled', 'The browser decides when a finger’s scrolling keeps to one direction.'],
   ['IsVerticalRailEnabled', 'As IsHorizontalRailEnabled.'],
   ['IsSwipeEnabled', 'Windows itself has had no swipe to select since version 10.'],
+  ['MapControl.MapServiceToken', 'It is the key to Bing’s maps. Here the app gives the tiles.'],
   ['XamlControlsResources.ControlsResourcesVersion', 'There is one version of the styles: the current one.'],
   ['x:FieldModifier', 'Named elements are in `ui`, which is always public.'],
   ['x:ClassModifier', 'A module decides what it exports.'],

@@ -105,6 +105,7 @@ function reset() {
 
 /** Fetched only by the tests that ask. */
 const composition = () => import('../../dist/composition.js');
+const devices = () => import('../../dist/devices.js');
 const codecs = async () => ({
   ...(await import('../../dist/imaging.js')),
   ...(await import('../../dist/platform/storage/streams/random-access-stream.js')),
@@ -112,4 +113,4 @@ const codecs = async () => ({
 
 reset();
 Object.assign(window, { x, ui, log, load, add, addCss, show, listen, drawn, activeNode, focused });
-Object.assign(window, { idle, nextFrame, readColors, reset, codecs, composition });
+Object.assign(window, { idle, nextFrame, readColors, reset, codecs, composition, devices });

@@ -25,6 +25,19 @@ const OBJECT_FIT = { None: 'none', Fill: 'fill', Uniform: 'contain', UniformToFi
 /** What the browser's controls take with no picture above them. */
 const CONTROLS = new Size(300, 54);
 
+export function cssOfVideo(stretch: Stretch): string {
+  return `display:block;width:100%;height:100%;object-fit:${OBJECT_FIT[stretch]}`;
+}
+
+/** What a video of the `natural` size asks for. */
+export function stretchedSize(stretch: Stretch, natural: Size, room: Size, least = NO_SIZE): Size {
+  const factors = stretchFactors(stretch, natural, room);
+  return new Size(
+    Math.min(natural.width * factors.width || least.width, room.width),
+    Math.min(Math.max(natural.height * factors.height, least.height), room.height),
+  );
+}
+
 /** Shows a playback's video element. It asks for the size of the stretched picture, as an Image does. */
 export abstract class MediaSurface extends FrameworkElement {
   readonly #poster = new PictureWatcher(
@@ -39,13 +52,8 @@ export abstract class MediaSurface extends FrameworkElement {
   protected abstract get $look(): DependencyObject;
 
   protected override measureOverride(availableSize: Size): Size {
-    const natural = this.#naturalSize();
-    const factors = stretchFactors(this.getValue(mediaLook.stretch), natural, availableSize);
     const least = this.#hasControls ? CONTROLS : NO_SIZE;
-    return new Size(
-      Math.min(natural.width * factors.width || least.width, availableSize.width),
-      Math.min(Math.max(natural.height * factors.height, least.height), availableSize.height),
-    );
+    return stretchedSize(this.getValue(mediaLook.stretch), this.#naturalSize(), availableSize, least);
   }
 
   override get $isUnmirrored(): boolean {
@@ -76,7 +84,7 @@ export abstract class MediaSurface extends FrameworkElement {
     if (poster?.status !== 'opened') video.removeAttribute('poster');
     else if (video.getAttribute('poster') !== poster.url) video.poster = poster.url;
     video.controls = this.#hasControls;
-    video.style.cssText = `display:block;width:100%;height:100%;object-fit:${OBJECT_FIT[this.getValue(mediaLook.stretch)]}`;
+    video.style.cssText = cssOfVideo(this.getValue(mediaLook.stretch));
     // Only the browser can move the focus among its own controls.
     video.onkeydown = (event) => void (event.key === 'Tab' && event.stopPropagation());
     video.onfullscreenchange = () =>
