@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
-import { findBrowser } from '../dist/tools/browser/launch.js';
+import { findBrowser, unusedFeatures } from '../dist/tools/browser/launch.js';
 import { buildApp, here } from './build.mjs';
 
 /** A frame starts as soon as it is asked for, so a time is of work and not of the wait for a screen. */
@@ -65,7 +65,10 @@ export async function openLab({ minify }) {
     build: { outDir: here('dist') },
     preview: { host: '127.0.0.1', port: 0, headers: ISOLATED },
   });
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: UNPACED });
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: [...UNPACED, unusedFeatures],
+  });
 
   const lab = {
     blankUrl: server.resolvedUrls.local[0],

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { findBrowser } from '../../src/tools/browser/launch.js';
+import { findBrowser, unusedFeatures } from '../../src/tools/browser/launch.js';
 import { useStorageSite } from '../support/storage-site.js';
 
 const site = useStorageSite();
@@ -13,7 +13,10 @@ let folder;
 let profile;
 
 async function launch() {
-  profile = await chromium.launchPersistentContext(folder, { executablePath: findBrowser() });
+  profile = await chromium.launchPersistentContext(folder, {
+    executablePath: findBrowser(),
+    args: [unusedFeatures, '--disable-gpu'],
+  });
 }
 
 beforeAll(async () => {

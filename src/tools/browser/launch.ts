@@ -16,6 +16,17 @@ const quietNetwork = [
   '--no-pings',
 ];
 
+/** Only the last such switch counts, so this one has to name what Playwright's own does. */
+export const unusedFeatures = `--disable-features=${[
+  // Every new window would load the pages of an address bar, which costs more than all else that it does.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
+  // These use the network unasked.
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  // Playwright cannot follow these.
+  'AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning,msForceBrowserSignIn',
+].join()}`;
+
 const repeatablePictures = [
   '--font-render-hinting=none',
   '--force-color-profile=srgb',
@@ -52,7 +63,7 @@ export async function launchBrowser(): Promise<Browser> {
     return await chromium.launch({
       executablePath,
       headless: true,
-      args: [...quietNetwork, ...repeatablePictures],
+      args: [...quietNetwork, unusedFeatures, ...repeatablePictures],
     });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
