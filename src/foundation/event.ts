@@ -10,7 +10,7 @@ export class TypedEvent<Sender = unknown, Args = unknown> {
 
   /** Returns a function that removes the handler. */
   add(handler: EventHandler<Sender, Args>): () => void {
-    this.#handlers = [...this.#handlers, handler];
+    this.#handlers = this.#handlers.concat(handler);
     let isAdded = true;
     return () => {
       if (isAdded) this.remove(handler);

@@ -1,10 +1,11 @@
 import { parseNumbers } from './numbers.js';
 
 // These have no instance methods, so that an object literal serves wherever one is expected.
+// A field that starts as undefined keeps whole numbers in place, where V8 would box each once it had met a fraction.
 
 export class Point {
-  declare readonly x: number;
-  declare readonly y: number;
+  readonly x: number;
+  readonly y: number;
 
   constructor(x = 0, y = 0) {
     this.x = x;
@@ -19,8 +20,8 @@ export class Point {
 }
 
 export class Size {
-  declare readonly width: number;
-  declare readonly height: number;
+  readonly width: number;
+  readonly height: number;
 
   constructor(width = 0, height = 0) {
     this.width = width;
@@ -35,10 +36,10 @@ export class Size {
 }
 
 export class Rect {
-  declare readonly x: number;
-  declare readonly y: number;
-  declare readonly width: number;
-  declare readonly height: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
 
   constructor(x = 0, y = 0, width = 0, height = 0) {
     this.x = x;

@@ -120,3 +120,19 @@ describe('a registered property', () => {
     expect(seen).toEqual([1]);
   });
 });
+
+it('keeps a template’s constants, which stampings share, between the style and a local value', () => {
+  const [first, second] = [new Node(), new Node()];
+  const shared = first.$store.addConstant(Node.plainProperty, 2, undefined);
+  second.$store.share(new Map([[Node.plainProperty, 1]]));
+  second.$store.add(Node.plainProperty, Layer.Style).set(5);
+  expect(second.$store.addConstant(Node.plainProperty, 2, shared)).toBe(shared);
+  expect(second.told.Plain).toBe(2);
+  second.plain = 3;
+  expect([first.plain, second.plain]).toEqual([2, 3]);
+  second.clearValue(Node.plainProperty);
+  expect([second.plain, second.readLocalValue(Node.plainProperty)]).toEqual([
+    2,
+    DependencyProperty.unsetValue,
+  ]);
+});

@@ -53,6 +53,13 @@ export class Slot {
   }
 }
 
+/** A value that a template gives in words. It heads a list of them, which all stampings of one element share. */
+export interface Constant {
+  readonly property: DependencyProperty;
+  readonly value: unknown;
+  readonly next: Constant | undefined;
+}
+
 export interface StoreOwner {
   $valueChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void;
   $coerce(property: DependencyProperty, value: unknown): unknown;
@@ -73,8 +80,9 @@ export class ValueStore {
   readonly owner: StoreOwner;
   parent: ValueStore | undefined;
   #slots: Slot | undefined;
+  #constants: Constant | undefined;
   #shared: SharedValues | undefined;
-  /** The bits of the properties that it has slots for, and shares. */
+  /** The bits of the properties that it has slots for, and that it shares. */
   #slotMask = 0;
   #sharedMask = 0;
   #inheritedMask = 0;
@@ -143,9 +151,12 @@ export class ValueStore {
     return slot?.layer === layer ? slot : undefined;
   }
 
+  /** With a stand-in, which is only for reading, for each of a template's constants. */
   slots(): Slot[] {
     const slots = [];
     for (let slot = this.#slots; slot; slot = slot.next) slots.push(slot);
+    for (let it = this.#constants; it; it = it.next)
+      slots.push(Object.assign(new Slot(this, it.property, Layer.Template), { value: it.value }));
     return slots;
   }
 
@@ -178,6 +189,17 @@ export class ValueStore {
     if (this.#slots === slot) this.#slots = slot.next;
     for (let above = this.#slots; above; above = above.next) if (above.next === slot) above.next = slot.next;
     this.settle(slot.property, before);
+  }
+
+  /** Gives a value at the template's layer. With what this returned for an earlier stamping, it takes no room. */
+  addConstant(property: DependencyProperty, value: unknown, earlier: Constant | undefined): Constant {
+    const before = this.get(property);
+    const next = this.#constants;
+    const constant = earlier && earlier.next === next ? earlier : { property, value, next };
+    this.#constants = constant;
+    this.#sharedMask |= this.#mark(property);
+    this.settle(property, before);
+    return constant;
   }
 
   /** Swaps the values that the object shares with others of its style, and announces what changes. */
@@ -230,8 +252,9 @@ export class ValueStore {
     let slot = this.#slotMask & property.$bit ? this.#slots : undefined;
     while (slot && (slot.property !== property || slot.value === undefined || slot.layer > top))
       slot = slot.next;
-    if (slot && slot.layer >= Layer.Style) return slot.value;
-    const shared = this.#sharedMask & property.$bit ? this.#shared?.get(property) : undefined;
+    if (!(this.#sharedMask & property.$bit) || (slot && slot.layer >= Layer.Template)) return slot?.value;
+    for (let it = this.#constants; it; it = it.next) if (it.property === property) return it.value;
+    const shared = slot?.layer === Layer.Style ? undefined : this.#shared?.get(property);
     return shared === undefined ? slot?.value : shared;
   }
 

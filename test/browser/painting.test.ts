@@ -90,3 +90,81 @@ it('changes the look of one element among many that share it', async () => {
   await tab.run(() => void (ui.B5.background.color = x.Colors.red));
   expect((await tab.run(fills))[3]).toBe('255,0,0');
 });
+
+it('gives no node to an element that only lays out others, and keeps the focus when it needs one', async () => {
+  const count = () =>
+    tab.run(() => document.querySelector('main>div').shadowRoot.querySelectorAll('div').length);
+  const field = '<TextBox x:Name="Field" Text="Kept"/>';
+  await tab.show(field);
+  const alone = await count();
+  await tab.run(() => reset());
+  await tab.show(
+    `<Grid><StackPanel x:Name="Middle" Margin="10"><Border>${field}</Border></StackPanel></Grid>`,
+  );
+  expect(await count()).toBe(alone);
+
+  await tab.click('Field');
+  const before = await count();
+  await tab.run(() => void (ui.Middle.background = new x.SolidColorBrush(x.Colors.red)));
+  expect(await count()).toBe(before + 1);
+  expect(await tab.run(() => [focused(), drawn(ui.Field).slice(0, 2)])).toEqual(['Field', [10, 10]]);
+});
+
+it('draws every element in its place and order, after any edits to a tree', async () => {
+  const edit = fc.tuple(
+    fc.constantFrom('move', 'move', 'shift', 'fill', 'collapse', 'remove', 'raise', 'ask', 'frame', 'frame'),
+    fc.nat(7),
+    fc.nat(7),
+  );
+  const play = (edits) => {
+    reset();
+    const panels = Array.from({ length: 8 }, () => new x.Grid());
+    const root = new x.Grid();
+    panels.forEach((panel, index) => {
+      panel.margin = new x.Thickness(index, 2 * index, 0, 0);
+      panel.children.add(Object.assign(new x.TextBlock(), { text: String(index) }));
+      (panels[index >> 1] === panel ? root : panels[index >> 1]).children.add(panel);
+    });
+    show(root);
+    const actions = {
+      move(panel, other) {
+        if (panel.$contains(panels[other])) return;
+        panel.parent?.children.remove(panel);
+        panels[other].children.insert(other % 2, panel);
+      },
+      shift: (panel, by) => (panel.margin = new x.Thickness(by, 7 - by, 0, 0)),
+      fill: (panel, on) => (panel.background = on % 2 ? new x.SolidColorBrush(x.Colors.red) : null),
+      collapse: (panel, on) => (panel.visibility = on % 3 ? 'Visible' : 'Collapsed'),
+      remove: (panel) => panel.parent?.children.remove(panel),
+      raise: (panel, order) => x.Canvas.setZIndex(panel, order),
+      ask: (panel) => panel.$visual?.node,
+      frame: () => root.$root.$update(),
+    };
+    for (const [action, index, other] of [...edits, ['frame']]) actions[action](panels[index], other);
+
+    const textsIn = (element) =>
+      element.$isCollapsed ? [] : element.text ? [element] : element.$children.flatMap(textsIn);
+    const laidOut = textsIn(root).map((text) => {
+      const point = text.transformToVisual(null).transformPoint(new x.Point(0, 0));
+      return [text.text, point.x, point.y];
+    });
+    const inDom = [...root.$root.$top.$visual.node.querySelectorAll('.text')]
+      .filter((node) => node.checkVisibility())
+      .map((node) => [node.textContent, node.getBoundingClientRect().x, node.getBoundingClientRect().y]);
+    return { laidOut, inDom };
+  };
+  const runs = fc.sample(fc.array(edit, { maxLength: 24, size: 'max' }), 400);
+  const results = await tab.page.evaluate(`${JSON.stringify(runs)}.map(${play})`);
+  results.forEach(({ laidOut, inDom }, run) => expect(inDom, JSON.stringify(runs[run])).toEqual(laidOut));
+});
+
+it('lets the browser skip a row with a turned part, unless that reaches out of the row', async () => {
+  const row = `<Grid Height="20"><Border Width="16" Height="4" Background="Red" RenderTransformOrigin="0.5,0.5">
+    <Border.RenderTransform><RotateTransform Angle="90"/></Border.RenderTransform></Border></Grid>`;
+  await tab.show(`<StackPanel x:Name="Rows">${row.repeat(50)}</StackPanel>`);
+  const skipping = () =>
+    tab.run(() => getComputedStyle(ui.Rows.children.at(0).$visual.node).contentVisibility);
+  expect(await skipping()).toBe('auto');
+  await tab.run(() => void (ui.Rows.children.at(0).children.at(0).width = 30));
+  expect(await skipping()).toBe('visible');
+});

@@ -116,22 +116,13 @@ export class ComboBox extends define('ComboBox', Selector, members) {
   }
 
   protected override onApplyTemplate(): void {
-    const popup = this.getTemplateChild('Popup');
     const presenter = this.getTemplateChild('ContentPresenter');
-    const face = this.getTemplateChild('Background');
     this.#box.attach(presenter instanceof ContentPresenter ? presenter : undefined);
-    this.#dropDown =
-      popup instanceof Popup
-        ? new DropDown(popup, face instanceof UIElement ? face : this, {
-            opened: () => this.#focusSelected(),
-            closed: () => this.#setOpen(false),
-          })
-        : undefined;
+    this.#dropDown = undefined;
     this.#showEditor();
     this.#showLabels();
     this.#showSelection();
-    if (this.isDropDownOpen)
-      this.$root?.$afterPaint(() => this.#dropDown?.show(this.isDropDownOpen, this.maxDropDownHeight));
+    if (this.isDropDownOpen) this.$root?.$afterPaint(() => this.#showDropDown());
   }
 
   protected override onPointerEntered({ pointer }: PointerRoutedEventArgs): void {
@@ -252,7 +243,7 @@ export class ComboBox extends define('ComboBox', Selector, members) {
       this.#indexAtOpening = this.$selection.first;
       // The selected item's content may be an element, which the box and the list take turns to show.
       if (newValue) this.#showSelection();
-      this.#dropDown?.show(this.isDropDownOpen, this.maxDropDownHeight);
+      this.#showDropDown();
       if (!newValue) this.#showSelection();
       this.$updateStates();
       this.$raise(newValue ? members.dropDownOpened : members.dropDownClosed, null);
@@ -312,9 +303,21 @@ export class ComboBox extends define('ComboBox', Selector, members) {
     return true;
   }
 
+  /** Most boxes are never opened, so the popup is asked for only now. */
+  #showDropDown(): void {
+    const popup = this.$part('Popup', Popup);
+    if (!popup) return;
+    this.#dropDown ??= new DropDown(popup, this.$part('Background', UIElement) ?? this, {
+      opened: () => this.#focusSelected(),
+      closed: () => this.#setOpen(false),
+    });
+    this.#dropDown.show(this.isDropDownOpen, this.maxDropDownHeight);
+  }
+
   #showEditor(): void {
     const box = this.$showPart('EditableText', this.isEditable);
     this.#editor.attach(box instanceof TextBox ? box : undefined);
+    this.$showPart('DropDownOverlay', this.isEditable);
     this.$showPart('ContentPresenter', !this.#editor.box);
   }
 

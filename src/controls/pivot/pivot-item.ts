@@ -40,10 +40,8 @@ export class PivotItem extends define('PivotItem', ContentControl, members) {
     return this.#isAway || super.$isCollapsed;
   }
 
-  override $createNode(): HTMLElement {
-    const node = super.$createNode();
+  override $setUpNode(node: HTMLElement): void {
     listenForSwipes(node, (step) => this.$swiped?.(isRightToLeft(this) ? -step : step));
-    return node;
   }
 
   /** A swipe may start on a bare part of the page. */

@@ -67,10 +67,8 @@ export class PopupLayer extends define('PopupRoot', FrameworkElement) {
     return true;
   }
 
-  override $createNode(): HTMLElement {
-    const node = super.$createNode();
+  override $setUpNode(node: HTMLElement): void {
     node.popover = 'manual';
-    return node;
   }
 
   override $paint(): string {

@@ -26,6 +26,7 @@ export interface ScrollOwner {
 
 interface Nodes {
   readonly scroller: HTMLElement;
+  readonly extent: HTMLElement;
   readonly horizontal: ScrollIndicator;
   readonly vertical: ScrollIndicator;
 }
@@ -91,8 +92,8 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
     return `scale:${zoom};translate:${origin.x + x * (zoom - 1)}px ${origin.y + y * (zoom - 1)}px;`;
   }
 
-  override get $staysInBounds(): boolean {
-    return true;
+  override get $overflow(): 'clips' {
+    return 'clips';
   }
 
   /** The browser forgets how far a node was scrolled when it leaves the document. */
@@ -129,7 +130,7 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
     scroller.classList.toggle('overflows', this.#extent.overflows);
     // The mirror is undone for the scroller alone, or keys and the wheel would move it the wrong way.
     scroller.classList.toggle('mirrored', isRightToLeft(this));
-    visual.childHost.style.cssText = `width:${this.#extent.size.width}px;height:${this.#extent.size.height}px;overflow:clip`;
+    nodes.extent.style.cssText = `width:${this.#extent.size.width}px;height:${this.#extent.size.height}px;overflow:clip`;
     this.#updateIndicators();
     return `${super.$paint(visual)}color:${this.$theme === 'Dark' ? '#ffffff8b' : '#00000072'};`;
   }
@@ -173,7 +174,7 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
   #makeNodes(visual: Visual): Nodes {
     const scroller = document.createElement('div');
     scroller.className = 'scroller';
-    visual.childHost = scroller.appendChild(document.createElement('div'));
+    const extent = (visual.box.childHost = scroller.appendChild(document.createElement('div')));
     // The bars are for a mouse or a pen. A finger that lands on one means to drag the content.
     scroller.onpointerover = ({ pointerType }) =>
       scroller.classList.toggle('pointed', pointerType !== 'touch');
@@ -200,6 +201,7 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
     };
     const nodes = {
       scroller,
+      extent,
       horizontal: new ScrollIndicator(false, (x) => this.$scrollTo(new Point(x, this.#offset.y), false)),
       vertical: new ScrollIndicator(true, (y) => this.$scrollTo(new Point(this.#offset.x, y), false)),
     };

@@ -34,7 +34,11 @@ export function cssSnapping(viewer: ValueStore, content: UIElement | undefined):
   const down = viewer.get(snapping.verticalSnapPointsType);
   const panel = (across !== 'None' || down !== 'None') && content && mainPanelIn(content);
   if (!panel) return '';
-  if (!panel.$attributes?.['data-snaps']) writeAttributes(panel, { 'data-snaps': true });
+  if (!panel.$stylesChildNodes) {
+    panel.$stylesChildNodes = true;
+    panel.$visual?.invalidateChildren();
+    writeAttributes(panel, { 'data-snaps': true });
+  }
   const inline = across === 'None' ? 'none' : ALIGNMENTS[viewer.get(snapping.horizontalSnapPointsAlignment)];
   const block = down === 'None' ? 'none' : ALIGNMENTS[viewer.get(snapping.verticalSnapPointsAlignment)];
   const strictness = (across + down).includes('Mandatory') ? 'mandatory' : 'proximity';

@@ -68,10 +68,8 @@ export class SemanticZoom extends define('SemanticZoom', Control, members) {
     return defaultStyle;
   }
 
-  override $createNode(): HTMLElement {
-    const node = super.$createNode();
+  override $setUpNode(node: HTMLElement): void {
     listenForPinches(node, (isSpread) => this.#zoom(isSpread));
-    return node;
   }
 
   protected override $updateStates(useTransitions = true): void {

@@ -50,7 +50,7 @@ export class ToggleSwitch extends define('ToggleSwitch', Control, members) {
   get templateSettings() {
     this.#parts.track();
     const widthOf = (name: string) => this.$part(name, FrameworkElement)?.actualWidth ?? 0;
-    const travel = widthOf('SwitchKnobBounds') - widthOf('SwitchKnob');
+    const travel = (widthOf('SwitchKnobBounds') || widthOf('OuterBorder')) - widthOf('SwitchKnob');
     return {
       knobOffToOnOffset: -travel,
       knobOnToOffOffset: travel,

@@ -6,7 +6,7 @@ import { type Class, nameOfType } from '../../foundation/names.js';
 import { untracked } from '../../foundation/signal.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import { type DynamicValue, fill } from '../../properties/dynamic-value.js';
-import type { Layer, Slot } from '../../properties/value-store.js';
+import { type Constant, Layer, type Slot } from '../../properties/value-store.js';
 import { valueTypeOf } from '../../properties/value-type.js';
 import type { Bindings } from '../../ui/binding/compiled-binding.js';
 import type { Anchor, ResourceScope } from '../../ui/resources/lookup.js';
@@ -38,6 +38,8 @@ interface Placed {
   initializeComponent?(): void;
 }
 
+const stampedNames = new WeakMap<object, Constant>();
+
 /**
  * Turns a plan into objects, from the leaves up. Bindings and theme resources start in `complete`, when the tree
  * is whole and every name is known. What cannot be made is reported and comes out as undefined.
@@ -51,7 +53,7 @@ export class Builder {
   resources: ResourceScope | undefined;
   /** The nearest element around it, or else what decides the theme. */
   anchor: Anchor;
-  #waiting: (Slot | DynamicValue)[] = [];
+  #waiting: (Slot | DynamicValue)[] | undefined;
 
   constructor(stamp: Stamp, resources: ResourceScope | undefined, anchor: Anchor) {
     this.stamp = stamp;
@@ -68,8 +70,8 @@ export class Builder {
   complete<T>(build: () => T): T {
     return untracked(() => {
       const result = build();
-      const waiting = this.#waiting;
-      this.#waiting = [];
+      const waiting = this.#waiting ?? [];
+      this.#waiting = undefined;
       for (let index = 0; index < waiting.length; index += 2)
         fill(waiting[index] as Slot, waiting[index + 1]);
       return result;
@@ -77,7 +79,7 @@ export class Builder {
   }
 
   fillLater(slot: Slot, value: DynamicValue): void {
-    this.#waiting.push(slot, value);
+    (this.#waiting ??= []).push(slot, value);
   }
 
   value(plan: ValuePlan): unknown {
@@ -148,13 +150,19 @@ export class Builder {
     }
   }
 
-  #register(target: Placed, { name, at }: Pick<ObjectPlan, 'name' | 'at'>, yields = false): object {
-    const { scope } = this.stamp;
+  #register(target: Placed, plan: Pick<ObjectPlan, 'name' | 'at'>, yields = false): object {
+    const { name, at } = plan;
+    const { scope, layer } = this.stamp;
     if ('$scope' in target && !(yields && target.$scope)) target.$scope = scope;
     if (at && '$at' in target) target.$at = at;
     if (name === undefined) return target;
     scope.register(name, target);
-    if (target instanceof DependencyObject && 'name' in target && !(yields && target.name))
+    if (layer === Layer.Template && target instanceof FrameworkElement && !target.name)
+      stampedNames.set(
+        plan,
+        target.$store.addConstant(FrameworkElement.nameProperty, name, stampedNames.get(plan)),
+      );
+    else if (target instanceof DependencyObject && 'name' in target && !(yields && target.name))
       target.name = name;
     return target;
   }

@@ -1,3 +1,4 @@
+import type { Deferred } from '../../ui/tree/name-scope.js';
 import type { ObjectPlan, ValuePlan } from '../plan.js';
 import { buildCompiledBinding } from './bindings.js';
 import type { Builder } from './builder.js';
@@ -14,31 +15,42 @@ export interface Place {
   take(value: unknown): void;
 }
 
+class Deferral implements Deferred {
+  readonly #plan: ObjectPlan;
+  readonly #place: Place;
+  readonly #builder: Builder;
+  #isLoaded = false;
+  #made: unknown;
+
+  constructor(plan: ObjectPlan, place: Place, builder: Builder) {
+    this.#plan = plan;
+    this.#place = place;
+    this.#builder = builder;
+  }
+
+  realize(): void {
+    if (this.#isLoaded) return;
+    this.#isLoaded = true;
+    this.#builder.complete(() => {
+      this.#made = this.#builder.value(this.#plan);
+      if (this.#made !== undefined) this.#place.put(this.#made);
+    });
+  }
+
+  unload(): void {
+    if (this.#made !== undefined) this.#place.take(this.#made);
+    this.#isLoaded = false;
+    this.#made = undefined;
+    for (const name of namesIn(this.#plan)) this.#builder.stamp.scope.unregister(name);
+  }
+}
+
 /** `x:Load`: the object is made when something finds it by name, or while its binding is true. */
 export function defer(plan: ObjectPlan, parent: object, place: Place, site: Builder): void {
-  const builder = site.fork();
-  const { scope } = builder.stamp;
-  const names = namesIn(plan);
-  let isLoaded = false;
-  let made: unknown;
-
-  const realize = () => {
-    if (isLoaded) return;
-    isLoaded = true;
-    builder.complete(() => {
-      made = builder.value(plan);
-      if (made !== undefined) place.put(made);
-    });
-  };
-  const unload = () => {
-    if (made !== undefined) place.take(made);
-    isLoaded = false;
-    made = undefined;
-    for (const name of names) scope.unregister(name);
-  };
-  for (const name of names) scope.defer(name, { realize, unload });
+  const deferral = new Deferral(plan, place, site.fork());
+  for (const name of namesIn(plan)) site.stamp.scope.defer(name, deferral);
   if (plan.load)
     follow(buildCompiledBinding(plan.load, site), parent, site, (isWanted) =>
-      isWanted ? realize() : unload(),
+      isWanted ? deferral.realize() : deferral.unload(),
     );
 }

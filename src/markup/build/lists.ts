@@ -1,7 +1,7 @@
 import { DynamicValue } from '../../properties/dynamic-value.js';
 import type { ValuePlan } from '../plan.js';
 import type { Builder } from './builder.js';
-import { defer, isDeferred } from './deferral.js';
+import { defer, isDeferred, type Place } from './deferral.js';
 
 interface Collection {
   add(item: unknown): unknown;
@@ -24,25 +24,40 @@ export function addItem(list: List, item: unknown): void {
 }
 
 export function addItems(list: List, plans: readonly ValuePlan[], owner: object, builder: Builder): void {
-  /** What each plan has put in the list, for a deferred item to find its place by. */
-  const items: unknown[] = [];
+  const items = new Array<unknown>(plans.length);
   plans.forEach((plan, position) => {
-    if (!isDeferred(plan)) return addItem(list, (items[position] = builder.fixedValue(plan)));
-    const put = (item: unknown) => {
-      const before = items.slice(0, position).map((other) => list.indexOf?.(other) ?? -1);
-      insertItem(list, Math.max(-1, ...before.filter((index) => index >= 0)) + 1, (items[position] = item));
-    };
-    const take = (item: unknown) => {
-      items[position] = undefined;
-      if (!Array.isArray(list)) list.remove?.(item);
-      else if (list.includes(item)) list.splice(list.indexOf(item), 1);
-    };
-    defer(plan, owner, { put, take }, builder);
+    if (isDeferred(plan)) defer(plan, owner, new Gap(list, items, position), builder);
+    else addItem(list, (items[position] = builder.fixedValue(plan)));
   });
 }
 
-function insertItem(list: List, index: number, item: unknown): void {
-  if (Array.isArray(list)) list.splice(index, 0, item);
-  else if (list.insert) list.insert(index, item);
-  else list.add(item);
+/** The place of a deferred item in a list, which is after those that were written before it. */
+class Gap implements Place {
+  readonly #list: List;
+  /** What each of the list's plans has put in it. */
+  readonly #items: unknown[];
+  readonly #position: number;
+
+  constructor(list: List, items: unknown[], position: number) {
+    this.#list = list;
+    this.#items = items;
+    this.#position = position;
+  }
+
+  put(item: unknown): void {
+    const list = this.#list;
+    const before = this.#items.slice(0, this.#position).flatMap((other) => list.indexOf?.(other) ?? []);
+    const index = Math.max(-1, ...before) + 1;
+    this.#items[this.#position] = item;
+    if (Array.isArray(list)) list.splice(index, 0, item);
+    else if (list.insert) list.insert(index, item);
+    else list.add(item);
+  }
+
+  take(item: unknown): void {
+    const list = this.#list;
+    this.#items[this.#position] = undefined;
+    if (!Array.isArray(list)) list.remove?.(item);
+    else if (list.includes(item)) list.splice(list.indexOf(item), 1);
+  }
 }

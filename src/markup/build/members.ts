@@ -11,7 +11,7 @@ import {
   Flags,
 } from '../../properties/dependency-property.js';
 import { DynamicValue } from '../../properties/dynamic-value.js';
-import { Layer } from '../../properties/value-store.js';
+import { type Constant, Layer } from '../../properties/value-store.js';
 import { describeValue, likeCurrent } from '../../properties/value-type.js';
 import { ResourceDictionary } from '../../ui/resources/resource-dictionary.js';
 import { VisualStateManager } from '../../ui/states/visual-state-manager.js';
@@ -32,6 +32,8 @@ interface Meaning {
   readonly key: string | undefined;
   /** The member's text as a value of the property's type, if all objects can share that. */
   constant: unknown;
+  /** How the last stamping holds that. */
+  stamped: Constant | undefined;
 }
 
 const meanings = new WeakMap<MemberPlan, Meaning>();
@@ -47,6 +49,7 @@ function meaningOf(target: object, plan: MemberPlan): Meaning {
     property: plan.owner ? findProperty(plan.owner, name) : findOwnProperty(type, name),
     key: plan.owner ? memberKey(plan.owner, `Set${name}`) : memberKey(target, name),
     constant: undefined,
+    stamped: undefined,
   };
   meanings.set(plan, meaning);
   return meaning;
@@ -91,7 +94,12 @@ function setProperty(
   const store = target.$store;
   const { layer } = builder.stamp;
   const [plan] = values;
-  if (meaning.constant !== undefined) return store.claim(property, layer).set(meaning.constant);
+  if (meaning.constant !== undefined) {
+    if (layer === Layer.Template)
+      meaning.stamped = store.addConstant(property, meaning.constant, meaning.stamped);
+    else store.claim(property, layer).set(meaning.constant);
+    return;
+  }
   if (plan === undefined) return;
   if (values.length > 1 || (isDeferred(plan) && isList(store.get(property)))) {
     return addItems(listIn(store.get(property)), values, target, builder);

@@ -36,7 +36,7 @@ export function composite(slot: Slot, playback: Playback): void {
 }
 
 function forecast(visual: Visual): void {
-  const { element, node } = visual;
+  const { element } = visual;
   const old = forecasts.get(visual);
   const slots = element.$root && isPlaying() ? movingSlots(element) : [];
   if (!slots.length) return old?.drop();
@@ -65,7 +65,7 @@ function forecast(visual: Visual): void {
   if (!isDisturbed) {
     const end = Math.max(...sources.map(({ clock, startTime = 0 }) => startTime + clock.end));
     const duration = Math.min(Math.max(0, end - start), HORIZON);
-    animation = node.animate(
+    animation = visual.node.animate(
       sample(duration, (time) => poseAt(start + time)),
       { duration, fill: 'forwards' },
     );

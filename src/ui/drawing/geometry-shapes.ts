@@ -36,8 +36,8 @@ abstract class GeometryShape extends define('Shape', Shape) {
   /** The size that it was last stretched to, before layout rounded it. */
   #arranged = NO_SIZE;
 
-  override get $staysInBounds(): boolean {
-    return false;
+  override get $overflow(): 'spills' {
+    return 'spills';
   }
 
   $outline(): Outline {

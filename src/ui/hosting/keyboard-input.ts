@@ -2,7 +2,7 @@ import { inputEvents, VirtualKeyModifiers } from '../input/input-events.js';
 import { raiseAlong, routeOf } from '../input/routing.js';
 import { nextStop } from '../input/tab-order.js';
 import { modifiersOf, virtualKeyOf } from '../input/virtual-key.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
 import { requestContext } from './context-request.js';
 import { isWithin } from './listeners.js';

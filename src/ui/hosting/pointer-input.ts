@@ -1,7 +1,7 @@
 import type { EventKey } from '../../properties/define.js';
 import { inputEvents, type PointerRoutedEventArgs } from '../input/input-events.js';
 import { raiseAlong, routeOf } from '../input/routing.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import type { UIElement } from '../tree/ui-element.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
 import { isHeard, isWithin } from './listeners.js';

@@ -3,7 +3,7 @@ import { Rect } from '../../foundation/geometry.js';
 import { NO_THICKNESS, type Thickness } from '../../foundation/thickness.js';
 import { Image } from '../drawing/image.js';
 import { background, chrome } from '../panels/chrome.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import { createCanvas, type Pen2D } from './pixels.js';
 import type { Paints } from './snapshot-paints.js';
 import type { Box } from './snapshot-places.js';
@@ -54,7 +54,8 @@ export function drawBox(context: Pen2D, box: Box, paints: Paints): void {
     context.fillStyle = paints.styleOf(brush?.$paint(area) ?? style.backgroundColor, area, context);
     context.fill(outlineOf(box, style.backgroundClip === 'content-box' ? edge : undefined));
   }
-  const stroke = node.matches('.line,.band') && element?.$store.get(chrome.borderBrush);
+  const hasBorder = style.borderTopStyle === 'solid' || node.matches('.line,.band');
+  const stroke = hasBorder && element?.$store.get(chrome.borderBrush);
   if (stroke) {
     const band = outlineOf(box);
     band.addPath(outlineOf(box, edge));

@@ -1,6 +1,6 @@
 /** Draws text word by word, each where the browser put it, so that lines break and run as they do on the screen. */
 import { Rect } from '../../foundation/geometry.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import { TextBlock } from '../text/text-block.js';
 import type { Pen2D } from './pixels.js';
 import type { Paints } from './snapshot-paints.js';

@@ -1,5 +1,4 @@
 import { theming } from '../resources/theme.js';
-import { elementAt } from '../rendering/visual.js';
 import type { UIElement } from '../tree/ui-element.js';
 import type { XamlRoot } from '../tree/xaml-root.js';
 import { bringIntoViewOnFocusChange, focusing, type FocusState } from './focus-properties.js';
@@ -66,8 +65,10 @@ export class FocusScope {
   revokeWithin(subtree: UIElement): void {
     const { focused } = this;
     if (!focused || !subtree.$contains(focused)) return;
-    // The DOM still has the order that the tree had.
-    const sibling = elementAt(subtree.$visual?.node.nextSibling ?? null);
+    // What is drawn still has the order that the tree had.
+    const drawn = subtree.$visual?.box;
+    const siblings = drawn?.parent?.children;
+    const sibling = drawn && siblings?.[siblings.indexOf(drawn) + 1]?.element;
     const landmarks = [focused, sibling, ...routeOf(subtree.$parent)];
     this.record(undefined, 'Unfocused');
     this.#root.$afterPaint(() => {

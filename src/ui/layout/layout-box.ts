@@ -1,4 +1,4 @@
-import { EMPTY_RECT, NO_SIZE, Rect, Size } from '../../foundation/geometry.js';
+import { EMPTY_RECT, NO_SIZE, Rect, Size, UNLIMITED } from '../../foundation/geometry.js';
 import { reportUncaught } from '../../foundation/guard.js';
 import { typeNameOf } from '../../foundation/names.js';
 import { clamp } from '../../foundation/numbers.js';
@@ -34,8 +34,7 @@ export class LayoutBox {
   /** Device pixels to a unit, or 0 if the element does not round. */
   #scale = 1;
   #margin = NO_THICKNESS;
-  #maxWidth = Infinity;
-  #maxHeight = Infinity;
+  #limit = UNLIMITED;
   /** What the content needs, whatever the limits and the room. */
   #wanted = NO_SIZE;
 
@@ -174,8 +173,7 @@ export class LayoutBox {
     );
     this.#wanted = wanted;
     this.#margin = margin;
-    this.#maxWidth = maxWidth;
-    this.#maxHeight = maxHeight;
+    this.#limit = sizeLike(maxWidth < Infinity ? wanted : UNLIMITED, maxWidth, maxHeight);
     return sizeLike(
       wanted,
       this.round(clamp(Math.min(wanted.width, maxWidth) + marginWidth, 0, available.width)),
@@ -187,6 +185,7 @@ export class LayoutBox {
     const { element } = this;
     const margin = this.#margin;
     const wanted = this.#wanted;
+    const limit = this.#limit;
     const horizontal = element.$store.get(sizing.horizontalAlignment);
     const vertical = element.$store.get(sizing.verticalAlignment);
     const roomWidth = Math.max(0, this.round(slot.width) - this.round(margin.left + margin.right));
@@ -196,8 +195,8 @@ export class LayoutBox {
     const used = element.$arrangeOverride(
       sizeLike(
         wanted,
-        horizontal === 'Stretch' ? clamp(roomWidth, wanted.width, this.#maxWidth) : wanted.width,
-        vertical === 'Stretch' ? clamp(roomHeight, wanted.height, this.#maxHeight) : wanted.height,
+        horizontal === 'Stretch' ? clamp(roomWidth, wanted.width, limit.width) : wanted.width,
+        vertical === 'Stretch' ? clamp(roomHeight, wanted.height, limit.height) : wanted.height,
       ),
     );
     if (!Number.isFinite(used.width + used.height)) throw badSize(element, 'arranged itself in', used);
@@ -205,8 +204,8 @@ export class LayoutBox {
     const size = (this.size =
       this.#scale === 1 ? used : sizeLike(used, this.round(used.width), this.round(used.height)));
 
-    const shownWidth = Math.min(size.width, this.#maxWidth);
-    const shownHeight = Math.min(size.height, this.#maxHeight);
+    const shownWidth = Math.min(size.width, limit.width);
+    const shownHeight = Math.min(size.height, limit.height);
     const left = alignedOffset(horizontal, roomWidth - shownWidth);
     const top = alignedOffset(vertical, roomHeight - shownHeight);
     this.x = this.round(this.round(slot.x) + margin.left + left);
@@ -220,8 +219,8 @@ export class LayoutBox {
         ? new Rect(
             Math.max(0, -left),
             Math.max(0, -top),
-            Math.min(this.#maxWidth, roomWidth),
-            Math.min(this.#maxHeight, roomHeight),
+            Math.min(limit.width, roomWidth),
+            Math.min(limit.height, roomHeight),
           )
         : undefined;
   }

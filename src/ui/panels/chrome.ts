@@ -6,6 +6,7 @@ import { property } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
 import { Brush } from '../drawing/brush.js';
 import { addThickness, deflate, inflate } from '../layout/insets.js';
+import { drawing } from '../rendering/drawing-properties.js';
 import type { Visual } from '../rendering/visual.js';
 import type { UIElement } from '../tree/ui-element.js';
 
@@ -53,25 +54,34 @@ export function paintChrome(visual: Visual): string {
   const store = element.$store;
   const { width, height } = element.$box.size;
   const fill = store.get(background);
-  const corners = store.get(chrome.cornerRadius);
-  const edge = edgeOf(element);
+  const holdsNodes = element.$children.length > 0 || element.$adorners !== undefined;
   // Only what has a background is hit, be it a transparent one.
   let css = fill
     ? `pointer-events:auto;background:${fill.$background(width, height)};${fill.$backdrop()}`
     : '';
-  if (
-    corners !== SQUARE_CORNERS &&
-    corners.topLeft + corners.topRight + corners.bottomRight + corners.bottomLeft
-  )
-    css += cssCorners(corners) + (element.$children.length || element.$adorners ? 'overflow:clip;' : '');
-  if (edge.left + edge.top + edge.right + edge.bottom <= 0) return css;
+  css += paintBorder(visual, fill !== null, holdsNodes);
+  const corners = store.get(chrome.cornerRadius);
+  const isRounded = corners.topLeft + corners.topRight + corners.bottomRight + corners.bottomLeft > 0;
+  if (!isRounded || !(css || holdsNodes || store.get(drawing.shadow))) return css;
+  return css + cssCorners(corners) + (holdsNodes ? 'overflow:clip;' : '');
+}
 
-  // A CSS border would move the children, so a pseudo-element draws it, and padding keeps the fill inside it.
-  if (fill && store.get(chrome.backgroundSizing) === 'InnerBorderEdge')
-    css += `padding:${cssEdges(edge)};background-clip:content-box;`;
-  const stroke = store.get(chrome.borderBrush);
+function paintBorder(visual: Visual, isFilled: boolean, holdsNodes: boolean): string {
+  const { element } = visual;
+  const edge = edgeOf(element);
+  if (edge.left + edge.top + edge.right + edge.bottom <= 0) return '';
+  const widths = cssEdges(edge);
+  const stroke = element.$store.get(chrome.borderBrush);
+  const color = stroke?.$color();
+  const isInner = isFilled && element.$store.get(chrome.backgroundSizing) === 'InnerBorderEdge';
+  const clip = isInner ? 'background-clip:content-box;' : '';
+  if (color && !holdsNodes && !visual.classes.includes('focus'))
+    return `${clip}background-origin:border-box;border:solid ${color};border-width:${widths};`;
+
+  // A CSS border would move what is inside, so a pseudo-element draws it, and padding keeps the fill within it.
+  const css = isInner ? `${clip}padding:${widths};` : '';
   if (!stroke) return css;
-  const color = stroke.$color();
+  const { width, height } = element.$box.size;
   visual.classes += color ? 'line ' : 'band ';
-  return `${css}--edge:${cssEdges(edge)};--brush:${color ?? stroke.$background(width, height)};`;
+  return `${css}--edge:${widths};--brush:${color ?? stroke.$background(width, height)};`;
 }

@@ -1,6 +1,7 @@
 import { attached, define } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
 import { Int32 } from '../../properties/value-type.js';
+import { staysInBounds } from '../rendering/overflow.js';
 import { isRow } from '../rendering/paint-queue.js';
 import type { Visual } from '../rendering/visual.js';
 import { FrameworkElement } from '../tree/framework-element.js';
@@ -33,7 +34,7 @@ export class Panel extends define('Panel', FrameworkElement, {
   override $paintChild(child: UIElement): string {
     const order = child.$store.get(zIndex);
     // Skipping what is off screen also clips it, so it is only for children that stay within their bounds.
-    const isSkippable = isRow(child) && child.$staysInBounds;
+    const isSkippable = isRow(child) && staysInBounds(child);
     return (order ? `z-index:${order};` : '') + (isSkippable ? 'content-visibility:auto;' : '');
   }
 }

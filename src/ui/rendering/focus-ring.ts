@@ -26,7 +26,7 @@ function keptInView(element: UIElement, margin: Thickness): Thickness {
   for (let parent = element.$parent; parent; parent = parent.$parent) {
     x += outermost.$box.x;
     y += outermost.$box.y;
-    if (!parent.$parent || parent.$visual?.childHost !== parent.$visual?.node) break;
+    if (!parent.$parent || parent.$visual?.box.childHost) break;
     outermost = parent;
   }
   const { size } = element.$box;

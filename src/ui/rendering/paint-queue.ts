@@ -13,9 +13,13 @@ const SPARE_TIME = 1;
 /** Each frame costs the browser a pass over all the rows, so they are caught up in a few, however many they are. */
 const FRAMES_TO_CATCH_UP = 3;
 
+export function hasRows(element: UIElement): boolean {
+  return element.$children.length > MANY_CHILDREN;
+}
+
 /** Whether the element is one of very many children. */
-export function isRow(element: UIElement): boolean {
-  return (element.$parent?.$children.length ?? 0) > MANY_CHILDREN;
+export function isRow({ $parent }: UIElement): boolean {
+  return $parent !== undefined && hasRows($parent);
 }
 
 /**
@@ -88,16 +92,16 @@ export class PaintQueue {
       this.#lagging.delete(visual);
       visual.flush();
     }
-    for (const panel of this.#incomplete) panel.placeNodes();
+    for (const panel of this.#incomplete) panel.box.placeNodes();
     if (!this.lags) this.#incomplete.clear();
   }
 
   #isFarRow(element: UIElement): boolean {
-    const { $parent: panel, $box: box, $visual: visual } = element;
+    const { $parent: panel, $box: box } = element;
     const view = panel && isRow(element) && this.#viewIn(panel);
     if (!view || overlaps(view, box.x, box.y, box.size.width, box.size.height)) return false;
-    if (visual && visual.width >= 0 && overlaps(view, visual.x, visual.y, visual.width, visual.height))
-      return false;
+    const drawn = element.$visual?.box;
+    if (drawn?.isShown && overlaps(view, drawn.x, drawn.y, drawn.width, drawn.height)) return false;
     return !element.$isTopLayer && !element.$transform();
   }
 

@@ -3,10 +3,11 @@ import { Watcher, type WatcherReference } from '../../foundation/signal.js';
 import { cssTouchAction, manipulating } from '../gestures/manipulation-events.js';
 import { focusing } from '../input/focus-properties.js';
 import type { UIElement } from '../tree/ui-element.js';
+import { DomBox, own } from './dom-box.js';
 import { drawing } from './drawing-properties.js';
 import { cssOfEffects } from './effects.js';
 import { paintFocusRing } from './focus-ring.js';
-import { isRow, type PaintQueue } from './paint-queue.js';
+import { hasRows, isRow, type PaintQueue } from './paint-queue.js';
 import { sharedClass } from './shared-rules.js';
 
 /** DOM attributes by name. Undefined leaves one out, and null also takes away the element's own. */
@@ -14,18 +15,6 @@ export type Attributes = Record<string, string | number | boolean | null | undef
 
 /** Told of each visual that is about to get new CSS, while its node still has the old; and of each that leaves. */
 export const paintObservers = new Set<(visual: Visual) => void>();
-
-const UNDRAWN = -1;
-
-const ELEMENT = Symbol('element');
-type Owned = Node & { [ELEMENT]?: UIElement };
-
-/** The element that a DOM node is a part of. */
-export function elementAt(target: EventTarget | null): UIElement | undefined {
-  let node = target as Owned | null;
-  while (node && !node[ELEMENT]) node = node.parentNode;
-  return node?.[ELEMENT];
-}
 
 /** Lets brushes reach a visual while it is in a window, and not keep it alive afterwards. */
 class Lease implements WatcherReference {
@@ -36,46 +25,39 @@ class Lease implements WatcherReference {
   }
 }
 
-/** An element's DOM node, and what was last written to it, so that only changes are written. */
+/** Draws an element, and remembers what it last wrote to the DOM, so that only changes are written. */
 export class Visual extends Watcher {
   readonly element: UIElement;
-  readonly node: HTMLElement;
-  /** Where the children's nodes go, after any that the element has put there itself. */
-  childHost: HTMLElement;
+  readonly box: DomBox;
   /** Classes of the style sheet, each followed by a space. `$paint` adds to them. */
   classes = '';
-  /** The box as the node has it. */
-  x = 0;
-  y = 0;
-  width = UNDRAWN;
-  height = UNDRAWN;
-  #control: HTMLElement;
+  #control: HTMLElement | undefined;
   #isQueued = true;
-  #isBlank = true;
   readonly #lease = new Lease();
   #childrenChanged = true;
   #className = '';
-  #inline = '';
   #attributes: Attributes | undefined;
-  #children: Visual[] | undefined;
 
   constructor(element: UIElement) {
     super();
     this.element = element;
-    this.node = this.childHost = this.#control = element.$createNode();
-    (this.node as Owned)[ELEMENT] = element;
+    this.box = new DomBox(element);
+  }
+
+  /** Asking makes one, which an element that draws nothing would do without. */
+  get node(): HTMLElement {
+    return this.box.node;
   }
 
   /** The node that takes the focus and the attributes: a field of the browser's, where one does the job. */
   get control(): HTMLElement {
-    return this.#control;
+    return this.#control ?? this.node;
   }
 
   set control(control: HTMLElement) {
     if (control === this.#control) return;
-    this.#control = control;
+    this.#control = own(control, this.element);
     this.#attributes = undefined;
-    (control as Owned)[ELEMENT] = this.element;
   }
 
   override get reference(): WatcherReference {
@@ -113,12 +95,18 @@ export class Visual extends Watcher {
 
   /** Brings the DOM up to date. A subtree gets its nodes when it is first visible. */
   flush(): void {
-    const { element } = this;
+    const { element, box } = this;
     const root = element.$root;
     if (!this.#isQueued || !root) return;
-    this.#isQueued = this.#isBlank = false;
-    const wasDrawn = this.width >= 0;
-    if (element.$box.slot === undefined || element.$isCollapsed) return this.#hide();
+    this.#isQueued = false;
+    if (element.$box.slot === undefined || element.$isCollapsed) box.hide();
+    else this.#draw(root.$paints);
+    box.isBlank = false;
+  }
+
+  #draw(queue: PaintQueue): void {
+    const { element } = this;
+    const wasShown = this.box.isShown;
     let isReshaped = this.#childrenChanged;
     try {
       let effects = '';
@@ -132,13 +120,8 @@ export class Visual extends Watcher {
     } catch (error) {
       reportUncaught(error);
     }
-    if (this.#childrenChanged) this.#drawChildren(root.$paints);
-    if (wasDrawn && isReshaped) reviewRowsAround(element);
-  }
-
-  #hide(): void {
-    this.node.style.cssText = this.#inline = 'display:none';
-    this.width = UNDRAWN;
+    if (this.#childrenChanged) this.#drawChildren(queue);
+    if (wasShown && isReshaped) reviewRowsAround(element);
   }
 
   /** What many elements have alike, as against where each is and what is animated. */
@@ -149,94 +132,61 @@ export class Visual extends Watcher {
     let css = cssTouchAction(store.get(manipulating.manipulationMode));
     const focus = element.$root?.$focus;
     if (focus?.ringed === element && focus.focused) css += paintFocusRing(this, focus.focused);
-    css += (element.$parent?.$paintChild(element) ?? '') + element.$paint(this);
+    const placement = element.$parent?.$paintChild(element) ?? '';
+    // Such as a z-index, which must not reach past the parent.
+    if (placement) this.box.parent?.needNode();
+    css += placement + element.$paint(this);
     if (element.$adorners) for (const adorner of element.$adorners) css += adorner.$paint(this);
     return css;
   }
 
   /** Writes what has changed, and tells whether the node's own style did. */
   #write(look: string, effects: string): boolean {
-    const { node } = this;
+    const { box } = this;
     const { x, y, size } = this.element.$box;
     // A look may overrule an effect, which a class could not.
-    const shared = look && !effects && sharedClass(look, this.width === UNDRAWN);
+    const shared = look && !effects && sharedClass(look, !box.isShown);
     const className = shared ? this.classes + shared : this.classes;
-    if (className !== this.#className) node.className = this.#className = className;
-    const inline = shared ? '' : effects + look;
-    const isRestyled = inline !== this.#inline;
-    const isMoved = x !== this.x || y !== this.y;
-    if (!isRestyled && !isMoved && size.width === this.width && size.height === this.height) return false;
-    const { style } = node;
-    if (isRestyled) {
-      style.cssText = this.#inline = inline;
-      this.x = this.y = 0;
-      this.width = this.height = UNDRAWN;
-    }
-    if (size.width !== this.width) style.width = `${(this.width = size.width)}px`;
-    if (size.height !== this.height) style.height = `${(this.height = size.height)}px`;
-    if (x !== this.x) style.left = `${(this.x = x)}px`;
-    if (y !== this.y) style.top = `${(this.y = y)}px`;
-    return true;
+    if (className !== this.#className) box.node.className = this.#className = className;
+    box.setStyle(shared ? '' : effects + look);
+    return box.setBounds(x, y, size.width, size.height);
   }
 
   #describe(): void {
-    const { element, control } = this;
+    const { element } = this;
     const asked = element.$attributes;
     const isFocusable = element.$store.get(focusing.isTabStop) && element.$isEnabled;
     // What the focus can reach has to say what it is, even if it asks to be left out.
-    const own = asked?.['data-raw'] && !isFocusable ? undefined : element.$describe();
+    const described = asked?.['data-raw'] && !isFocusable ? undefined : element.$describe();
     const before = this.#attributes;
-    if (!own && !before && !isFocusable && !asked) return;
-    const after: Attributes = { tabindex: isFocusable ? 0 : undefined, ...own };
+    if (!described && !before && !isFocusable && !asked) return;
+    const after: Attributes = { tabindex: isFocusable ? 0 : undefined, ...described };
     for (const name in asked) if (asked[name] !== undefined) after[name] = asked[name] ?? undefined;
     // A name is announced only for something that has a role.
-    if (after['aria-label'] && control.localName === 'div') after.role ??= 'group';
-    for (const name in before) if (!(name in after)) control.removeAttribute(name);
+    if (after['aria-label'] && this.control.localName === 'div') after.role ??= 'group';
+    for (const name in before) if (!(name in after)) this.control.removeAttribute(name);
     for (const name in after) {
       const value = after[name];
       if (value === before?.[name]) continue;
-      if (value === undefined) control.removeAttribute(name);
-      else control.setAttribute(name, String(value));
+      if (value === undefined) this.control.removeAttribute(name);
+      else this.control.setAttribute(name, String(value));
     }
     this.#attributes = after;
   }
 
   #drawChildren(queue: PaintQueue): void {
-    const { element, childHost } = this;
-    const before = this.#children;
+    const { element, box } = this;
     this.#childrenChanged = false;
-    if (!before && !element.$children.length) return;
-    const children = (this.#children = element.$children.map(
-      (child) => (child.$visual ??= new Visual(child)),
-    ));
-    for (const child of children) if (child.#isQueued) queue.drawChild(this, child);
-    if (!before) {
-      for (const child of children) if (!child.#isBlank) childHost.appendChild(child.node);
-      return;
+    if (!box.children && !element.$children.length) return;
+    const children = element.$children.map((child) => (child.$visual ??= new Visual(child)));
+    box.setChildren(children.map((child) => child.box));
+    const needNodes = element.$stylesChildNodes ?? hasRows(element);
+    if (needNodes) box.needNode();
+    for (const child of children) {
+      if (needNodes) child.box.needNode();
+      if (child.#isQueued) queue.drawChild(this, child);
     }
-    for (const { element: child, node } of before) {
-      if (child.$parent !== element && node.parentNode === childHost) node.remove();
-    }
-    this.placeNodes();
-  }
-
-  /**
-   * Puts the children's nodes in order. One that was never drawn stays out, since Chromium takes quadratic time to
-   * give `content-visibility` to nodes that it has already styled.
-   */
-  placeNodes(): void {
-    if (this.#childrenChanged) return;
-    const { childHost } = this;
-    // Inserting a node again costs it the focus and its scroll position, which moveBefore keeps.
-    const canMove = childHost.isConnected && 'moveBefore' in Element.prototype;
-    let next: Node | null = null;
-    for (const child of this.#children?.toReversed() ?? []) {
-      const { node } = child;
-      if (child.#isBlank || child.element.$parent !== this.element) continue;
-      if (node.parentNode !== childHost) childHost.insertBefore(node, next);
-      else if (node.nextSibling !== next) childHost[canMove ? 'moveBefore' : 'insertBefore'](node, next);
-      next = node;
-    }
+    box.placeNodes();
   }
 }
 

@@ -16,7 +16,10 @@ export interface Anchor {
 }
 
 export function addDependent(anchor: Anchor, dependent: Dependent): void {
-  (anchor.$dependents ??= []).push(dependent);
+  const dependents = anchor.$dependents ?? [];
+  // Most elements have one or two, and `push` would make room for seventeen.
+  if (dependents.length < 8) anchor.$dependents = dependents.concat(dependent);
+  else dependents.push(dependent);
 }
 
 export function removeDependent(anchor: Anchor, dependent: Dependent): void {

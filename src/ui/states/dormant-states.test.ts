@@ -12,7 +12,10 @@ function control() {
         <VisualState x:Name="Resting"/>
         <VisualState x:Name="Wide"><VisualState.Setters><Setter Target="Root.Width" Value="50"/></VisualState.Setters></VisualState>
       </VisualStateGroup>
-      <VisualStateGroup><VisualState x:Name="Off"/><VisualState x:Name="On"/></VisualStateGroup>
+      <VisualStateGroup><VisualState x:Name="Off"/>
+        <VisualState x:Name="On"><VisualState.Setters><Setter Target="Root.Width" Value="70"/></VisualState.Setters></VisualState>
+        <VisualState x:Name="Played"><Storyboard/></VisualState>
+      </VisualStateGroup>
     </VisualStateManager.VisualStateGroups>
   </Border></ControlTemplate></ContentControl.Template></ContentControl>`);
   show(made);
@@ -20,10 +23,12 @@ function control() {
 }
 
 test('a template’s states behave the same whenever their objects are first asked for', () => {
-  const names = fc.array(fc.constantFrom('Normal', 'Resting', 'Wide', 'On', 'Off', 'Unknown'));
+  const names = fc.array(fc.constantFrom('Normal', 'Resting', 'Wide', 'On', 'Off', 'Played', 'Unknown'));
   const outcome = ({ made, root }, steps) => [
     steps.map((name) => [VisualStateManager.goToState(made, name), root.width]),
     [...VisualStateManager.getVisualStateGroups(root)].map((group) => group.currentState?.name),
+    root.width,
+    ['Normal', 'Off'].map((name) => VisualStateManager.goToState(made, name) && root.width),
   ];
   fc.assert(
     fc.property(names, (steps) => {
@@ -31,13 +36,14 @@ test('a template’s states behave the same whenever their objects are first ask
       VisualStateManager.getVisualStateGroups(eager.root);
       expect(outcome(control(), steps)).toEqual(outcome(eager, steps));
     }),
-    { numRuns: 40 },
+    { numRuns: 80 },
   );
 });
 
-test('states that set nothing make no objects, until one is found by its name', () => {
+test('states that only set values make no objects, until one is found by its name', () => {
   const { made, root } = control();
-  VisualStateManager.goToState(made, 'Resting');
+  VisualStateManager.goToState(made, 'Wide');
+  expect(root.width).toBe(50);
   expect(root.$scope.peek('Common')).toBeUndefined();
-  expect(root.findName('Common').currentState).toBe(root.findName('Resting'));
+  expect(root.findName('Common').currentState).toBe(root.findName('Wide'));
 });

@@ -36,7 +36,7 @@ function makeGroups(owner: DependencyObject): Groups {
   if (!dormant) return groups;
   owner.$store.at(dormantStates, Layer.Default)?.remove();
   dormant.build(groups);
-  for (const name of dormant.current) if (name) goToStateIn(groups, name, false);
+  dormant.handOver((name) => goToStateIn(groups, name, false));
   return groups;
 }
 

@@ -62,6 +62,8 @@ export function relink(box: FlowBox, old: OverflowTarget | null): void {
 export class RichTextBlock extends define('RichTextBlock', TextView, { textIndent, ...overflowing }) {
   static readonly contentPropertyName: string = 'Blocks';
 
+  override readonly $stylesChildNodes = true;
+
   readonly #blocks = new BlockCollection(this);
   /** Holds the paragraphs, apart from the nodes of embedded elements. */
   #flow: HTMLElement | undefined;

@@ -1,7 +1,7 @@
 /** The start and the end of a drag from one of the page's own elements. */
 import { tapArgs } from '../hosting/pointer-args.js';
 import { routeOf } from '../input/routing.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import type { UIElement } from '../tree/ui-element.js';
 import { DataPackage, DataPackageOperation } from './data-package.js';
 import { writeTransfer } from './data-transfer.js';

@@ -2,7 +2,7 @@ import { raiseDeferrable } from '../../foundation/deferral.js';
 import type { EventKey } from '../../properties/define.js';
 import { tapArgs } from '../hosting/pointer-args.js';
 import { raiseAlong, routeOf } from '../input/routing.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import type { UIElement } from '../tree/ui-element.js';
 import { DataPackageOperation } from './data-package.js';
 import { readTransfer } from './data-transfer.js';

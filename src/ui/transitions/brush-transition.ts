@@ -19,15 +19,16 @@ export class BrushTransition extends define('BrushTransition', DependencyObject,
   }
 }
 
-function observePaint({ element, node }: Visual): void {
+function observePaint({ element, box }: Visual): void {
   const before = shown.get(element);
   const brush = before && element.$store.get(background);
   if (!before || brush === undefined || brush === before.brush) return;
+  const { node } = box;
   const [last, to] = [before.brush, brush].map((it) => (it ? it.$color() : 'transparent'));
   const from = before.animation?.playState === 'running' ? getComputedStyle(node).backgroundColor : last;
   before.animation?.cancel();
   before.brush = brush;
   const duration = element.$store.get(backgroundTransition)?.duration;
-  if (duration && from && to && node.style.width && node.isConnected && !prefersReducedMotion())
+  if (duration && from && to && box.isShown && node.isConnected && !prefersReducedMotion())
     before.animation = node.animate({ backgroundColor: [from, to] }, duration);
 }

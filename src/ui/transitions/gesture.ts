@@ -85,6 +85,8 @@ export function arrive(element: UIElement, gesture: Gesture, isMove = false): vo
 function depart(element: UIElement, gesture: Gesture): void {
   const node = element.$visual?.node;
   if (!node?.isConnected || element.$isCollapsed || prefersReducedMotion()) return;
+  // The picture goes behind the element's siblings, and no further.
+  element.$visual?.box.parent?.needNode();
   const picture = snapshotOf(node);
   node.parentNode?.prepend(picture);
   const animation = picture.animate([keyframeOf(gesture, element.renderSize)], {

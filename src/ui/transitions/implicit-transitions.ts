@@ -77,10 +77,11 @@ function follow(element: UIElement): void {
   followed.set(element, { glides });
 }
 
-function observePaint({ element, node }: Visual): void {
+function observePaint({ element, box }: Visual): void {
   const state = followed.get(element);
   if (!state) return;
   const { glides } = state;
+  const { node } = box;
   const now = Number(document.timeline.currentTime);
   let hasChanged = false;
   for (const [target, transition] of transitionsOf(element)) {
@@ -89,7 +90,7 @@ function observePaint({ element, node }: Visual): void {
     if (String(earlier?.to) === String(to)) continue;
     hasChanged = true;
     // A first showing is no change, and a storyboard has its own pace.
-    const isAtOnce = !node.style.width || !node.isConnected || element.$store.at(target, Layer.Animation);
+    const isAtOnce = !box.isShown || !node.isConnected || element.$store.at(target, Layer.Animation);
     const eases = transition?.duration && !isAtOnce && !prefersReducedMotion();
     glides.set(target, eases ? glide(transition, earlier?.at(now), to, now) : resting(to));
   }

@@ -1,6 +1,6 @@
 /** Tells transitions of elements that appear, move, go, or show new content. */
 import { Point } from '../../foundation/geometry.js';
-import { elementAt, type Visual } from '../rendering/visual.js';
+import type { Visual } from '../rendering/visual.js';
 import type { FrameworkElement } from '../tree/framework-element.js';
 import type { UIElement } from '../tree/ui-element.js';
 import { cue, transitionsIn } from './gesture.js';
@@ -32,12 +32,12 @@ function transitionsFor(element: UIElement, parent: UIElement): Transition[] {
   ];
 }
 
-export function observePaint({ element, node }: Visual): void {
+export function observePaint({ element, box }: Visual): void {
   const parent = element.$parent as FrameworkElement | undefined;
   if (!element.$root) {
     hasShown.set(element, false);
-    // Its node is still where the element was.
-    const home = parent ? undefined : elementAt(node.parentNode);
+    // Its box is still where the element was.
+    const home = parent ? undefined : box.parent?.element;
     if (home?.$root) cue(element, transitionsFor(element, home), { kind: 'remove' });
     return;
   }
@@ -47,13 +47,12 @@ export function observePaint({ element, node }: Visual): void {
   hasShown.set(element, true);
   const isAmongChanges = haveChildrenChanged(parent);
 
-  // The node still has its last CSS, which gives a width only if it showed.
-  const { style } = node;
-  if (!(wasShown ?? style.width)) {
+  // The box is still as it was last drawn.
+  if (!(wasShown ?? box.isShown)) {
     cue(element, transitions, { kind: parent.isLoaded ? 'add' : 'load' });
-  } else if (style.width) {
+  } else if (box.isShown) {
     const { x, y } = element.$box;
-    const from = new Point((parseFloat(style.left) || 0) - x, (parseFloat(style.top) || 0) - y);
+    const from = new Point(box.x - x, box.y - y);
     if (Math.hypot(from.x, from.y) >= 0.5) cue(element, transitions, { kind: 'move', from, isAmongChanges });
   }
 }

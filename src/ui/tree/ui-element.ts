@@ -68,6 +68,8 @@ export class UIElement extends define('UIElement', DependencyObject, {
   /** DOM attributes that attached properties ask for. They overrule those of `$describe`. */
   $attributes: Attributes | undefined;
   declare $adorners?: Adorner[];
+  /** Set if the style sheet has a rule for its children's nodes, which each of them must then have. */
+  declare $stylesChildNodes?: true;
   /** Narrows the children that Tab visits, as a list does to its current item. */
   declare $tabChildren?: () => readonly UIElement[];
 
@@ -322,31 +324,17 @@ export class UIElement extends define('UIElement', DependencyObject, {
     return false;
   }
 
-  /** Whether all that is inside the element is drawn within its bounds, as things are now. */
-  get $staysInBounds(): boolean {
-    const { width, height } = this.$box.size;
-    if (this.$adorners) return false;
-    return this.$children.every((child) => {
-      const store = child.$store;
-      const { x, y, size } = child.$box;
-      const isInside = x >= 0 && y >= 0 && x + size.width <= width && y + size.height <= height;
-      return (
-        child.$isCollapsed ||
-        (isInside &&
-          !child.$transform() &&
-          !(store.get(drawing.projection) ?? store.get(drawing.transform3D) ?? store.get(drawing.shadow)) &&
-          child.$staysInBounds)
-      );
-    });
+  /** For an element that clips all that is in it, or that draws anywhere, whatever its children are. */
+  get $overflow(): 'clips' | 'spills' | undefined {
+    return undefined;
   }
 
   $invalidatePaint(): void {
     this.$visual?.invalidate();
   }
 
-  $createNode(): HTMLElement {
-    return document.createElement('div');
-  }
+  /** For an element whose node needs more than CSS, such as a listener. */
+  $setUpNode?(node: HTMLElement): void;
 
   /**
    * The CSS declarations that draw the element, each ending in a semicolon. It may also update DOM of its own

@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../foundation/geometry.js';
 import { transformBounds } from '../../foundation/matrix.js';
 import type { DependencyObject } from '../../properties/dependency-object.js';
 import { zIndex } from '../panels/panel.js';
-import { elementAt } from '../rendering/visual.js';
+import { elementAt } from '../rendering/dom-box.js';
 import { matrixBetween } from './coordinates.js';
 import { FrameworkElement } from './framework-element.js';
 import { UIElement } from './ui-element.js';
