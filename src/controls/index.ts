@@ -72,6 +72,7 @@ export {
 export { ToggleButton } from './toggle-button/toggle-button.js';
 export { ToggleSwitch } from './toggle-switch/toggle-switch.js';
 export { UserControl } from './user-control/user-control.js';
+export * from './ink-toolbar/index.js';
 export * from './collections.js';
 export * from './map/index.js';
 export * from './navigation.js';

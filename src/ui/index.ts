@@ -34,6 +34,7 @@ export {
 } from './gestures/manipulation-events.js';
 
 export { mount } from './hosting/mount.js';
+export { InkCanvas } from './ink/ink-canvas.js';
 
 export { KeyTipPlacementMode } from './input/access-key-properties.js';
 export { FocusManager, FocusNavigationDirection } from './input/focus-manager.js';

@@ -13,6 +13,7 @@ import {
 } from 'xamlet';
 import { FrostBrush, glideChildren, spinChildren } from './composition-demos';
 import { Engagement, Shop } from './store-demos';
+import { InkDemo } from './ink-demo';
 
 const command = <T>(execute: (parameter: T) => unknown) => ({ execute });
 
@@ -37,6 +38,8 @@ export class Demos {
   readonly ripples = drawRipples(64);
   readonly captured = new RenderTargetBitmap();
   readonly capture = command((element: FrameworkElement) => this.captured.renderAsync(element));
+
+  readonly ink = new InkDemo();
 
   readonly frost = new FrostBrush();
   readonly glideChildren = glideChildren;

@@ -49,6 +49,7 @@ export function pointerArgs(
     originalSource: source,
     handled: false,
     pointer,
+    $event: event,
     keyModifiers: modifiersOf(event),
     getCurrentPoint: (relativeTo) => ({
       ...pointer,

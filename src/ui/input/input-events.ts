@@ -44,6 +44,8 @@ export interface PointerPoint extends Pointer {
 
 export interface PointerRoutedEventArgs extends HandledEventArgs {
   readonly pointer: Pointer;
+  /** The browser's event. */
+  readonly $event: MouseEvent & Partial<PointerEvent>;
   /** `VirtualKeyModifiers`, combined. */
   readonly keyModifiers: number;
   /** Null gives the window's coordinates. */
