@@ -4,6 +4,10 @@ import { TypedEvent } from '../../foundation/event.js';
 
 const TIME_TO_SUSPEND = 5000;
 
+/** The marks in the browser's performance timeline around a suspension, which `xamlet certify` times. */
+export const SUSPENDING_MARK = 'xamlet:suspending';
+export const SUSPENDED_MARK = 'xamlet:suspended';
+
 export interface SuspendingEventArgs {
   readonly suspendingOperation: {
     /** After this the app counts as suspended, whatever deferrals are left. */
@@ -102,11 +106,13 @@ class Lifecycle {
   #suspendIfFree(): void {
     if (this.#phase !== 'background' || this.#extensions.size) return;
     this.#phase = 'suspending';
+    performance.mark(SUSPENDING_MARK);
     const deadline = new Date(Date.now() + TIME_TO_SUSPEND);
     this.#step(
       (getDeferral) => this.suspending.invoke(null, { suspendingOperation: { deadline, getDeferral } }),
       () => {
         this.#phase = 'suspended';
+        performance.mark(SUSPENDED_MARK);
         this.suspended.invoke(null, null);
       },
     );

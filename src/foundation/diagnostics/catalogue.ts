@@ -316,3 +316,81 @@ export const checkFailed = message<'cause'>(
   'check-failed',
   ({ cause }) => `Checking failed. ${cause}`,
 );
+
+// A built app
+
+export const noManifest = message(
+  'warning',
+  'no-manifest',
+  () =>
+    'The app is a plain site, which cannot be installed or start offline. Add a Package.appxmanifest to make it do both.',
+);
+
+export const badPicture = message<'picture' | 'cause'>(
+  'error',
+  'bad-picture',
+  ({ picture, cause }) => `The picture "${picture}" ${cause}`,
+);
+
+export const storeAdvice = message<'lack'>(
+  'warning',
+  'store-advice',
+  ({ lack }) => `For a listing in the Microsoft Store, give the app ${lack}.`,
+);
+
+export const undeclaredCapability = message<'names'>(
+  'error',
+  'undeclared-capability',
+  ({ names }) => `The app has code that needs the capability ${names}. Declare it in Package.appxmanifest.`,
+);
+
+export const unusedCapability = message<'name'>(
+  'warning',
+  'unused-capability',
+  ({ name }) =>
+    `No part of Xamlet in this build needs the capability ${name}. Remove it, unless your own code does.`,
+);
+
+export const simulatorInBuild = message<'part'>(
+  'error',
+  'simulator-in-build',
+  ({ part }) => `The build has ${part} in it. Use that only where import.meta.env.DEV is true.`,
+);
+
+export const startFailed = message<'cause'>(
+  'error',
+  'start-failed',
+  ({ cause }) => `The app did not start cleanly. ${cause}`,
+);
+
+export const slowStart = message<'seconds'>(
+  'error',
+  'slow-start',
+  ({ seconds }) =>
+    `The app showed no window within ${seconds} s. Activate the window first, and load its data afterwards.`,
+);
+
+export const slowSuspend = message<'seconds'>(
+  'error',
+  'slow-suspend',
+  ({ seconds }) =>
+    `The app did not suspend within ${seconds} s. Complete every deferral, and save data as it changes.`,
+);
+
+export const suspendFailed = message<'cause'>(
+  'error',
+  'suspend-failed',
+  ({ cause }) => `The app did not suspend cleanly. ${cause}`,
+);
+
+export const notOffline = message<'cause'>(
+  'error',
+  'not-offline',
+  ({ cause }) => `The app does not start offline. ${cause}`,
+);
+
+export const inaccessible = message<'rule' | 'element' | 'where' | 'fix'>(
+  'error',
+  'inaccessible',
+  ({ rule, element, where, fix }) => `${element} breaks the rule ${rule} ${where}. ${fix}`,
+);

@@ -13,8 +13,8 @@ export interface FileReport {
 
 /** A terminal would obey the control characters in a file or its name. */
 const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
-const oneLine = (text: string) => printable(text).replaceAll('\n', ' ');
-const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+export const oneLine = (text: string) => printable(text).replaceAll('\n', ' ');
+export const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function text(reports: readonly FileReport[]): string[] {
   const all = reports.flatMap(({ diagnostics }) => diagnostics);

@@ -8,6 +8,7 @@ type Command = (args: string[]) => Promise<number> | number;
 
 /** Each is loaded on demand, so that help is shown at once. */
 const commands = new Map<string, () => Promise<Command>>([
+  ['certify', async () => (await import('./certify-command.js')).certify],
   ['check', async () => (await import('./check.generated.js')).check],
   ['preview', async () => (await import('./preview-command.js')).preview],
   ['lsp', async () => (await import('./lsp-command.js')).lsp],

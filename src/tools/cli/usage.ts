@@ -35,6 +35,14 @@ xamlet new DIR          Makes an app.
 
 xamlet migrate PROJECT DIR   Makes an app of a UWP or WinUI project's XAML, with skeletons for its code.
 
+xamlet certify [DIR]    Tests a built app before its release (default: dist).
+  --format text|json    How to print the results (default: text)
+  --skip CHECK,CHECK    Of manifest, capabilities, simulator, startup, accessibility, suspend, offline
+  --startup SECONDS     The deadline for the first window (default: 5)
+  --suspend SECONDS     The deadline for suspending (default: 2)
+  --visit ADDRESS       Another screen to check for accessibility, such as "#/Settings"
+  --header "NAME: VALUE"   A header that your host sends with every file
+
 xamlet lsp              Serves an editor over standard input and output.
 
   -h, --help            Show this text

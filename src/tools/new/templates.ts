@@ -63,6 +63,7 @@ function packageJson(words: readonly string[]): string {
       build: 'vite build',
       preview: 'vite preview',
       check: 'xamlet check src && tsc',
+      certify: 'vite build && xamlet certify',
     },
     dependencies: { xamlet: ownSource(PACKAGE, version) },
     devDependencies: { typescript: devDependencies.typescript, vite: devDependencies.vite },

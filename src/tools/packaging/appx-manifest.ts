@@ -13,6 +13,12 @@ export interface Written extends Position {
   readonly value: string;
 }
 
+/** A picture that the manifest names, and the size that Windows wants for it at a scale of 100%. */
+export interface NamedPicture extends Written {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface AppxManifest {
   readonly facts: PackageFacts;
   readonly name: Written;
@@ -26,7 +32,8 @@ export interface AppxManifest {
   /** The square ones, those with the least margin first. */
   readonly logos: readonly Written[];
   /** Every picture that it names. */
-  readonly pictures: readonly Written[];
+  readonly pictures: readonly NamedPicture[];
+  readonly capabilities: readonly Written[];
   readonly protocols: readonly Written[];
   readonly contracts: ContractDeclarations;
   /** The classes of the background tasks that run in a worker. */
@@ -35,8 +42,14 @@ export interface AppxManifest {
   readonly otherExtensions: readonly Written[];
 }
 
-const SQUARE_LOGOS = ['Square44x44Logo', 'Square30x30Logo', 'SmallLogo', 'Square150x150Logo', 'Logo'];
-const TILE_LOGOS = ['Square310x310Logo', 'Square71x71Logo', 'Square70x70Logo'];
+const SQUARE_LOGOS = {
+  Square44x44Logo: 44,
+  Square30x30Logo: 30,
+  SmallLogo: 30,
+  Square150x150Logo: 150,
+  Logo: 150,
+};
+const TILE_LOGOS = { Square310x310Logo: 310, Square71x71Logo: 71, Square70x70Logo: 70 };
 
 /** @throws {XmlError} if the text is no manifest, or a value in it cannot be right. */
 export function parseAppxManifest(text: string): AppxManifest {
@@ -58,13 +71,17 @@ export function parseAppxManifest(text: string): AppxManifest {
   const description = attribute(visual, 'Description') ?? property('Description');
   const extensions = at(app, 'Extensions', 'Extension');
   const logos = [
-    ...SQUARE_LOGOS.map((name) => attribute(visual, name)),
-    ...TILE_LOGOS.map((name) => attribute(tile, name)),
-    property('Logo'),
-  ].filter((logo) => logo !== undefined);
+    ...Object.entries(SQUARE_LOGOS).flatMap(([name, side]) => sized(attribute(visual, name), side)),
+    ...Object.entries(TILE_LOGOS).flatMap(([name, side]) => sized(attribute(tile, name), side)),
+    ...sized(property('Logo'), 50),
+  ];
   const splashImage = attribute(splash, 'Image');
   const wide = attribute(tile, 'Wide310x150Logo') ?? attribute(tile, 'WideLogo');
   const color = colorOf(visual);
+  const capabilities = valuesOf(
+    ['Capability', 'DeviceCapability'].flatMap((kind) => at(root, 'Capabilities', kind)),
+    'Name',
+  );
   return {
     facts: {
       id: {
@@ -75,10 +92,7 @@ export function parseAppxManifest(text: string): AppxManifest {
       displayName: (property('DisplayName') ?? appName ?? name).value,
       publisherDisplayName: property('PublisherDisplayName')?.value ?? '',
       description: (property('Description') ?? description)?.value ?? '',
-      capabilities: valuesOf(
-        ['Capability', 'DeviceCapability'].flatMap((kind) => at(root, 'Capabilities', kind)),
-        'Name',
-      ).map(({ value }) => value),
+      capabilities: capabilities.map(({ value }) => value),
     },
     name: appName ?? property('DisplayName') ?? name,
     shortName: attribute(tile, 'ShortName'),
@@ -88,7 +102,8 @@ export function parseAppxManifest(text: string): AppxManifest {
     splashColor: colorOf(splash) ?? color,
     splashImage,
     logos,
-    pictures: [...logos, wide, splashImage].filter((picture) => picture !== undefined),
+    pictures: [...logos, ...sized(wide, 310, 150), ...sized(splashImage, 620, 300)],
+    capabilities,
     protocols: valuesOf(at(app, 'Extensions', 'Extension', 'Protocol'), 'Name'),
     contracts: readContracts(extensions),
     taskEntryPoints: valuesOf(extensions.filter(isOfTasks), 'EntryPoint'),
@@ -118,6 +133,10 @@ function written({ line, column }: Position, text: string | undefined): Written 
 function attribute(element: XmlElement | undefined, name: string): Written | undefined {
   const found = element && attributeOf(element, name);
   return found && written(found, found.value);
+}
+
+function sized(picture: Written | undefined, width: number, height = width): NamedPicture[] {
+  return picture ? [{ ...picture, width, height }] : [];
 }
 
 function valuesOf(elements: readonly XmlElement[], name: string): Written[] {

@@ -19,6 +19,8 @@ export interface BackgroundOptions {
   readonly sources: () => AppSources;
   readonly webPackage: () => WebPackage | undefined;
   readonly isOwnCode: (file: string) => boolean;
+  /** Hears of the script, which is no chunk of the app's own bundle. */
+  readonly onBundled: (script: Rolldown.OutputChunk) => void;
 }
 
 interface Task {
@@ -58,7 +60,7 @@ function scriptModule(tasks: () => readonly Task[]): Plugin {
 }
 
 /** One classic script, since a service worker cannot import modules as it runs. */
-async function bundleScript(config: ResolvedConfig, tasks: readonly Task[]): Promise<string> {
+async function bundleScript(config: ResolvedConfig, tasks: readonly Task[]): Promise<Rolldown.OutputChunk> {
   const { root, base, mode, envDir, envPrefix, define, resolve } = config;
   const result = await build({
     root,
@@ -80,7 +82,7 @@ async function bundleScript(config: ResolvedConfig, tasks: readonly Task[]): Pro
       rolldownOptions: { input: SCRIPT, output: { format: 'iife', codeSplitting: false } },
     },
   });
-  return (result as Rolldown.RolldownOutput).output[0].code;
+  return (result as Rolldown.RolldownOutput).output[0];
 }
 
 export function backgroundScript(options: BackgroundOptions): Plugin[] {
@@ -120,11 +122,9 @@ export function backgroundScript(options: BackgroundOptions): Plugin[] {
     async generateBundle() {
       const isUsed = [...this.getModuleIds()].some((id) => id.startsWith(`\0${START}`));
       if (!isUsed || !options.webPackage()) return;
-      this.emitFile({
-        type: 'asset',
-        fileName: BACKGROUND_FILE,
-        source: await bundleScript(config, tasks()),
-      });
+      const script = await bundleScript(config, tasks());
+      options.onBundled(script);
+      this.emitFile({ type: 'asset', fileName: BACKGROUND_FILE, source: script.code });
     },
   };
   return [start, scriptModule(tasks)];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { pngSize } from './picture-size.js';
 
 /** A picture in the package. */
 export interface Picture {
@@ -38,6 +39,6 @@ export function iconFor(size: number, icons: readonly Icon[]): Icon | undefined 
 
 /** Undefined unless it is a square PNG. */
 function sideOf(bytes: Buffer): number | undefined {
-  if (bytes.length < 24 || bytes.toString('latin1', 12, 16) !== 'IHDR') return undefined;
-  return bytes.readUInt32BE(16) === bytes.readUInt32BE(20) ? bytes.readUInt32BE(16) : undefined;
+  const size = pngSize(bytes);
+  return size?.width === size?.height ? size?.width : undefined;
 }

@@ -33,7 +33,7 @@ export interface WebPackage {
 /** The schemes that HTML lets a site handle, besides those that start with `web+`. */
 const OPEN_SCHEMES =
   /^(web\+[a-z]+|bitcoin|ftps?|geo|im|ircs?|magnet|mailto|matrix|mms|news|nntp|openpgp4fpr|sftp|sip|sms|smsto|ssh|tel|urn|webcal|wtai|xmpp)$/;
-const LEAST_TO_INSTALL = 144;
+export const LEAST_TO_INSTALL = 144;
 
 export function urlOf({ path }: Pick<Picture, 'path'>): string {
   return path.split('/').map(encodeURIComponent).join('/');

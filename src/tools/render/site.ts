@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ASSET_TYPES } from '../project/asset-types.js';
 import { isWithin, realPath } from '../project/disk.js';
 import { unescape } from '../project/package-layout.js';
 import type { Project } from '../project/project.js';
@@ -15,23 +16,6 @@ export interface Resource {
   readonly headers: Record<string, string>;
 }
 
-/** The only kinds of a project's files that the page can read. */
-const ASSET_TYPES: Readonly<Record<string, string>> = {
-  '.avif': 'image/avif',
-  '.bmp': 'image/bmp',
-  '.gif': 'image/gif',
-  '.ico': 'image/x-icon',
-  '.jpeg': 'image/jpeg',
-  '.jpg': 'image/jpeg',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.webp': 'image/webp',
-  '.otf': 'font/otf',
-  '.ttc': 'font/collection',
-  '.ttf': 'font/ttf',
-  '.woff': 'font/woff',
-  '.woff2': 'font/woff2',
-};
 const SCRIPT_TYPES = { '.js': 'text/javascript' };
 
 const { resolve } = createRequire(import.meta.url);

@@ -18,6 +18,7 @@ import type { AppSources } from './app-sources.js';
 import { compileHint } from './compile-hint.js';
 import { languagePacks } from './language-packs.js';
 import { packageAssets } from './package-assets.js';
+import { packageRecorder } from './package-recorder.js';
 import { packaging, urisOf } from './packaging.js';
 import { pageNames, registering } from './page-names.js';
 import { pictureTable } from './picture-table.js';
@@ -142,13 +143,15 @@ export default function xamlet(options: XamletOptions = {}): Plugin[] {
   const packages = new WeakMap<AppSources, WebPackage | undefined>();
   const webPackage = () => cached(packages, sources(), () => readPackage(sources(), options.defaultLanguage));
   const defaultLanguage = () => options.defaultLanguage ?? webPackage()?.appx.defaultLanguage;
+  const recorder = packageRecorder({ sources, webPackage, isOwnCode });
   return [
     markup,
     languagePacks({ sources, isOwnCode, defaultLanguage }),
     pictureTable(sources, isOwnCode),
     packageAssets({ sources, isOwnCode, moreUris: () => urisOf(webPackage()) }),
     ...packaging({ webPackage, isOwnCode, isOffline: options.offline ?? true }),
-    ...backgroundScript({ sources, webPackage, isOwnCode }),
+    ...backgroundScript({ sources, webPackage, isOwnCode, onBundled: recorder.addBackgroundScript }),
+    recorder.plugin,
     simulator(),
     compileHint(),
     platformKeys(library.resourceKeys, isOwnCode),
