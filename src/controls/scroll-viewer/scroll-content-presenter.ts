@@ -5,6 +5,7 @@ import type { DependencyProperty } from '../../properties/dependency-property.js
 import type { ValueStore } from '../../properties/value-store.js';
 import { prefersReducedMotion } from '../../ui/animation/reduced-motion.js';
 import { nextStop } from '../../ui/input/tab-order.js';
+import { addRules } from '../../ui/rendering/style-sheet.js';
 import type { Visual } from '../../ui/rendering/visual.js';
 import { isRightToLeft } from '../../ui/tree/coordinates.js';
 import type { UIElement } from '../../ui/tree/ui-element.js';
@@ -13,6 +14,7 @@ import { ContentPresenter } from '../content-presenter/content-presenter.js';
 import { ScrollExtent } from './scroll-extent.js';
 import { ScrollIndicator } from './scroll-indicator.js';
 import { scrolling } from './scroll-properties.js';
+import { SCROLLER_RULES } from './scroller-rules.js';
 import { cssSnapping } from './snap-points.js';
 
 /** What the presenter needs of its ScrollViewer. */
@@ -172,6 +174,7 @@ export class ScrollContentPresenter extends define('ScrollContentPresenter', Con
   }
 
   #makeNodes(visual: Visual): Nodes {
+    addRules(SCROLLER_RULES);
     const scroller = document.createElement('div');
     scroller.className = 'scroller';
     const extent = (visual.box.childHost = scroller.appendChild(document.createElement('div')));

@@ -3,7 +3,7 @@ import { VirtualKeyModifiers } from './input-events.js';
 
 /** The keys that a page hears of. Windows has more, such as a gamepad's. */
 // prettier-ignore
-export const VirtualKey = enumeration(
+export const VirtualKey = /* @__PURE__ */ enumeration(
   'VirtualKey',
   'None', 'Back', 'Tab', 'Clear', 'Enter', 'Shift', 'Control', 'Menu', 'Pause', 'CapitalLock', 'Escape',
   'Space', 'PageUp', 'PageDown', 'End', 'Home', 'Left', 'Up', 'Right', 'Down', 'Snapshot', 'Insert',

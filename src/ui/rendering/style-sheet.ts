@@ -21,32 +21,22 @@ div{position:absolute;left:0;top:0;z-index:0;box-sizing:border-box;transform-ori
 .text a{cursor:pointer;color:inherit}
 .selectable{-webkit-user-select:text;user-select:text;cursor:text}
 .selectable::selection,.selectable ::selection,.editor::selection{color:#fff;background:var(--selection)}
-.scroller{width:100%;height:100%;pointer-events:auto;scrollbar-width:none;overflow-anchor:none}
-.mirrored,.mirrored>div{transform:scaleX(-1);transform-origin:center}
-.mirrored{direction:rtl}
-.mirrored>div{left:auto;right:0;direction:ltr}
-[data-snaps]>div{scroll-snap-align:var(--snap);scroll-snap-stop:var(--stop)}
-.scroller::-webkit-scrollbar{display:none}
-.scroller:focus-visible{outline:2px solid;outline-offset:-2px}
-.bar{touch-action:none;border-radius:6px}
-.pointed~.bar{pointer-events:auto}
-.bar:hover{background:#80808020}
-.bar>div{background:currentColor;border-radius:3px;transition:padding .1s}
-.vertical{left:auto;right:0;width:12px;height:100%}
-.vertical>div{left:auto;right:3px;padding-left:2px}
-.vertical:hover>div{padding-left:6px}
-.horizontal{top:auto;bottom:0;height:12px;width:100%}
-.horizontal>div{top:auto;bottom:3px;padding-top:2px}
-.horizontal:hover>div{padding-top:6px}
 .editor{all:unset;position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;pointer-events:auto;cursor:text;overflow:auto;-webkit-user-select:text;user-select:text}
 input.editor{height:1lh}
 .editor::-ms-reveal{display:none}
 div:focus-within{content-visibility:visible!important}
 .focus::after{content:"";position:absolute;inset:var(--ring);border-radius:var(--ring-radius);pointer-events:none;box-shadow:inset 0 0 0 2px var(--outer),inset 0 0 0 3px var(--inner)}
-@media(forced-colors){.bar>div{background:CanvasText}.focus::after{--outer:CanvasText;--inner:Canvas}.selectable::selection,.selectable ::selection,.editor::selection{color:HighlightText;background:Highlight}}
+@media(forced-colors){.focus::after{--outer:CanvasText;--inner:Canvas}.selectable::selection,.selectable ::selection,.editor::selection{color:HighlightText;background:Highlight}}
 `;
 
 let sheet: CSSStyleSheet | undefined;
+const added = new Set<string>();
+
+/** Adds the rules of a control, which an app without it then need not carry. */
+export function addRules(rules: string): void {
+  if (!added.has(rules)) sharedRules().insertRule(`@media all{${rules}}`);
+  added.add(rules);
+}
 
 /** A shadow root on `host` with the rules. An adopted sheet needs no `unsafe-inline`, unlike a style element. */
 export function styledShadow(host: HTMLElement, mode: ShadowRootMode = 'open'): ShadowRoot {
