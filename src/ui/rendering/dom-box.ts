@@ -1,7 +1,11 @@
+import type { Point, Size } from '../../foundation/geometry.js';
 import type { UIElement } from '../tree/ui-element.js';
+import { SharedClasses } from './shared-rules.js';
 
-const UNDRAWN = -1;
 const HIDDEN = 'display:none';
+
+const looks = /* @__PURE__ */ new SharedClasses(1000);
+const places = /* @__PURE__ */ new SharedClasses(300);
 
 const ELEMENT = Symbol('element');
 type Owned = Node & { [ELEMENT]?: UIElement };
@@ -38,10 +42,13 @@ export class DomBox {
   /** In the parent's coordinates. */
   x = 0;
   y = 0;
-  width = UNDRAWN;
-  height = UNDRAWN;
+  /** Undefined while it is blank or hidden. */
+  size: Size | undefined;
   #node: HTMLElement | undefined;
   #style = '';
+  #classes = '';
+  /** The class that gave the node its first bounds. Later ones are written over those. */
+  #place: string | undefined;
 
   constructor(element: UIElement) {
     this.element = element;
@@ -52,42 +59,40 @@ export class DomBox {
     return this.#node ?? this.#makeNode();
   }
 
-  /** False while it is blank or hidden. */
-  get isShown(): boolean {
-    return this.width !== UNDRAWN;
-  }
-
   needNode(): void {
     if (!this.#node) this.#makeNode();
   }
 
   hide(): void {
-    if (this.#node ?? this.children) this.setStyle(HIDDEN);
-    this.width = UNDRAWN;
+    if (this.#node ?? this.children) this.#setStyle(HIDDEN);
+    this.size = undefined;
   }
 
-  /** Replaces the node's declarations, so the bounds must be set again. */
-  setStyle(css: string): void {
-    if (css === this.#style) return;
-    this.node.style.cssText = this.#style = css;
-    this.width = this.height = UNDRAWN;
+  /** Tells whether it has changed. Set the bounds afterwards. */
+  setLook(css: string, classes: string): boolean {
+    const shared = css && looks.nameOf(css, !this.size);
+    const before = this.#classes;
+    this.#classes = shared ? classes + shared : classes;
+    const isChanged = this.#classes !== before;
+    if (isChanged) this.needNode();
+    if (isChanged && !this.isBlank) this.#writeClasses();
+    return this.#setStyle(shared ? '' : css) || isChanged;
   }
 
   /** Tells whether they have changed. */
-  setBounds(x: number, y: number, width: number, height: number): boolean {
-    const isFresh = !this.isShown;
-    if (!isFresh && x === this.x && y === this.y && width === this.width && height === this.height)
-      return false;
-    const style = this.#node?.style;
-    if (style && width !== this.width) style.width = `${width}px`;
-    if (style && height !== this.height) style.height = `${height}px`;
-    const isMoved = x !== this.x || y !== this.y;
+  setBounds(x: number, y: number, size: Size): boolean {
+    const before = this.size;
+    const isMoved = !before || x !== this.x || y !== this.y;
+    const isWidthNew = size.width !== before?.width;
+    const isHeightNew = size.height !== before?.height;
     this.x = x;
     this.y = y;
-    this.width = width;
-    this.height = height;
-    if (isFresh || isMoved) this.#writePosition(isFresh);
-    return true;
+    this.size = size;
+    if (this.isBlank && this.#takePlace(size)) return true;
+    if (this.#node && isWidthNew) this.#node.style.width = `${size.width}px`;
+    if (this.#node && isHeightNew) this.#node.style.height = `${size.height}px`;
+    if (isMoved) this.#writePosition();
+    return isMoved || isWidthNew || isHeightNew;
   }
 
   /** Call `placeNodes` once they are drawn. */
@@ -128,10 +133,10 @@ export class DomBox {
     const [first] = this.#innerNodes([]);
     const node = (this.#node = own(document.createElement('div'), this.element));
     this.element.$setUpNode?.(node);
-    const { x, y, width, height } = this;
-    if (this.isShown) {
-      this.width = this.height = UNDRAWN;
-      this.setBounds(x, y, width, height);
+    const { x, y, size } = this;
+    if (size) {
+      this.size = undefined;
+      this.setBounds(x, y, size);
     } else if (!this.isBlank) {
       this.hide();
     }
@@ -144,18 +149,44 @@ export class DomBox {
     return node;
   }
 
-  /** With `isFresh`, the node is known to be at the origin. */
-  #writePosition(isFresh = false): void {
-    if (!this.isShown) return;
-    if (!this.#node) return this.children?.forEach((child) => child.#writePosition());
+  /** Tells whether the declarations have changed, which takes away the bounds. */
+  #setStyle(css: string): boolean {
+    if (css === this.#style) return false;
+    this.node.style.cssText = this.#style = css;
+    this.size = undefined;
+    return true;
+  }
+
+  #writeClasses(): void {
+    const names = this.#place ? `${this.#classes} ${this.#place}` : this.#classes;
+    if (names || !this.isBlank) this.node.className = names;
+  }
+
+  /** Gives a new node its classes, and tells whether one of them has these bounds. */
+  #takePlace({ width, height }: Size): boolean {
+    if (!this.#node) return false;
+    const { x, y } = this.#position;
+    this.#place = places.nameOf(`left:${x}px;top:${y}px;width:${width}px;height:${height}px`, true);
+    this.#writeClasses();
+    return this.#place !== undefined;
+  }
+
+  /** In the nearest ancestor that has a node. */
+  get #position(): Point {
     let { x, y } = this;
     for (let box = this.parent; box && !box.#node; box = box.parent) {
       x += box.x;
       y += box.y;
     }
-    const { style } = this.#node;
-    if (x || !isFresh) style.left = `${x}px`;
-    if (y || !isFresh) style.top = `${y}px`;
+    return { x, y };
+  }
+
+  #writePosition(): void {
+    if (!this.size) return;
+    if (!this.#node) return this.children?.forEach((child) => child.#writePosition());
+    const { x, y } = this.#position;
+    this.#node.style.left = `${x}px`;
+    this.#node.style.top = `${y}px`;
   }
 
   /**

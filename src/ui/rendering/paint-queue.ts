@@ -1,7 +1,9 @@
 import { Rect } from '../../foundation/geometry.js';
 import { invert, transformBounds } from '../../foundation/matrix.js';
+import type { LayoutBox } from '../layout/layout-box.js';
 import { matrixBetween } from '../tree/coordinates.js';
 import type { UIElement } from '../tree/ui-element.js';
+import type { DomBox } from './dom-box.js';
 import type { Visual } from './visual.js';
 
 /** With more children than this, some are likely to be off screen. */
@@ -99,9 +101,7 @@ export class PaintQueue {
   #isFarRow(element: UIElement): boolean {
     const { $parent: panel, $box: box } = element;
     const view = panel && isRow(element) && this.#viewIn(panel);
-    if (!view || overlaps(view, box.x, box.y, box.size.width, box.size.height)) return false;
-    const drawn = element.$visual?.box;
-    if (drawn?.isShown && overlaps(view, drawn.x, drawn.y, drawn.width, drawn.height)) return false;
+    if (!view || overlaps(view, box) || overlaps(view, element.$visual?.box)) return false;
     return !element.$isTopLayer && !element.$transform();
   }
 
@@ -116,6 +116,9 @@ export class PaintQueue {
   }
 }
 
-function overlaps(view: Rect, x: number, y: number, width: number, height: number): boolean {
+function overlaps(view: Rect, box: LayoutBox | DomBox | undefined): boolean {
+  if (!box?.size) return false;
+  const { x, y } = box;
+  const { width, height } = box.size;
   return y <= view.y + view.height && y + height >= view.y && x <= view.x + view.width && x + width >= view.x;
 }

@@ -8,7 +8,6 @@ import { drawing } from './drawing-properties.js';
 import { cssOfEffects } from './effects.js';
 import { paintFocusRing } from './focus-ring.js';
 import { hasRows, isRow, type PaintQueue } from './paint-queue.js';
-import { sharedClass } from './shared-rules.js';
 
 /** DOM attributes by name. Undefined leaves one out, and null also takes away the element's own. */
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
@@ -35,7 +34,6 @@ export class Visual extends Watcher {
   #isQueued = true;
   readonly #lease = new Lease();
   #childrenChanged = true;
-  #className = '';
   #attributes: Attributes | undefined;
 
   constructor(element: UIElement) {
@@ -73,7 +71,7 @@ export class Visual extends Watcher {
 
   /** Elements say for themselves when they need painting. */
   override follows(source: object): boolean {
-    return !('$box' in source);
+    return source !== this.element && !('$box' in source);
   }
 
   invalidate(): void {
@@ -105,17 +103,15 @@ export class Visual extends Watcher {
   }
 
   #draw(queue: PaintQueue): void {
-    const { element } = this;
-    const wasShown = this.box.isShown;
+    const { element, box } = this;
+    const wasShown = box.size !== undefined;
     let isReshaped = this.#childrenChanged;
     try {
-      let effects = '';
-      const look = this.watch(() => {
-        effects = cssOfEffects(element);
-        return this.#cssOfLook();
-      });
+      const look = this.watch(() => cssOfEffects(element) + this.#cssOfLook());
       for (const observe of paintObservers) observe(this);
-      isReshaped = this.#write(look, effects) || isReshaped;
+      const { x, y, size } = element.$box;
+      const isRestyled = box.setLook(look, this.classes);
+      isReshaped = box.setBounds(x, y, size) || isRestyled || isReshaped;
       this.#describe();
     } catch (error) {
       reportUncaught(error);
@@ -124,7 +120,6 @@ export class Visual extends Watcher {
     if (wasShown && isReshaped) reviewRowsAround(element);
   }
 
-  /** What many elements have alike, as against where each is and what is animated. */
   #cssOfLook(): string {
     const { element } = this;
     const store = element.$store;
@@ -138,18 +133,6 @@ export class Visual extends Watcher {
     css += placement + element.$paint(this);
     if (element.$adorners) for (const adorner of element.$adorners) css += adorner.$paint(this);
     return css;
-  }
-
-  /** Writes what has changed, and tells whether the node's own style did. */
-  #write(look: string, effects: string): boolean {
-    const { box } = this;
-    const { x, y, size } = this.element.$box;
-    // A look may overrule an effect, which a class could not.
-    const shared = look && !effects && sharedClass(look, !box.isShown);
-    const className = shared ? this.classes + shared : this.classes;
-    if (className !== this.#className) box.node.className = this.#className = className;
-    box.setStyle(shared ? '' : effects + look);
-    return box.setBounds(x, y, size.width, size.height);
   }
 
   #describe(): void {

@@ -29,6 +29,6 @@ function observePaint({ element, box }: Visual): void {
   before.animation?.cancel();
   before.brush = brush;
   const duration = element.$store.get(backgroundTransition)?.duration;
-  if (duration && from && to && box.isShown && node.isConnected && !prefersReducedMotion())
+  if (duration && from && to && box.size && node.isConnected && !prefersReducedMotion())
     before.animation = node.animate({ backgroundColor: [from, to] }, duration);
 }

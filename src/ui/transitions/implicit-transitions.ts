@@ -90,7 +90,7 @@ function observePaint({ element, box }: Visual): void {
     if (String(earlier?.to) === String(to)) continue;
     hasChanged = true;
     // A first showing is no change, and a storyboard has its own pace.
-    const isAtOnce = !box.isShown || !node.isConnected || element.$store.at(target, Layer.Animation);
+    const isAtOnce = !box.size || !node.isConnected || element.$store.at(target, Layer.Animation);
     const eases = transition?.duration && !isAtOnce && !prefersReducedMotion();
     glides.set(target, eases ? glide(transition, earlier?.at(now), to, now) : resting(to));
   }

@@ -48,9 +48,9 @@ export function observePaint({ element, box }: Visual): void {
   const isAmongChanges = haveChildrenChanged(parent);
 
   // The box is still as it was last drawn.
-  if (!(wasShown ?? box.isShown)) {
+  if (!(wasShown ?? box.size)) {
     cue(element, transitions, { kind: parent.isLoaded ? 'add' : 'load' });
-  } else if (box.isShown) {
+  } else if (box.size) {
     const { x, y } = element.$box;
     const from = new Point(box.x - x, box.y - y);
     if (Math.hypot(from.x, from.y) >= 0.5) cue(element, transitions, { kind: 'move', from, isAmongChanges });
