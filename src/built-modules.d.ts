@@ -7,7 +7,10 @@ declare module '*.xaml.js' {
   export default defaultStyle;
 
   // Each key is an export. These are the ones that code uses.
+  export const $AcrylicBackgroundFillColorBaseBrush: Resource;
   export const $HyperlinkForeground: Resource;
+  export const $SolidBackgroundFillColorBaseAltBrush: Resource;
+  export const $SolidBackgroundFillColorBaseBrush: Resource;
 }
 
 /** One of the library's own views, which the build compiles from `*.view.xaml`. */

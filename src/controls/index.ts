@@ -50,6 +50,12 @@ export {
   ScrollEventType,
   ScrollingIndicatorMode,
 } from './scroll-bar/scroll-bar.js';
+export {
+  ScrollingContentOrientation,
+  ScrollingScrollBarVisibility,
+  type ScrollingScrollOptions,
+  ScrollView,
+} from './scroll-view/scroll-view.js';
 export { ScrollContentPresenter } from './scroll-viewer/scroll-content-presenter.js';
 export { ScrollBarVisibility, ScrollMode, ZoomMode } from './scroll-viewer/scroll-properties.js';
 export { ScrollViewer, type ScrollViewerViewChangedEventArgs } from './scroll-viewer/scroll-viewer.js';
@@ -62,6 +68,22 @@ export {
   type SplitViewPaneClosingEventArgs,
   SplitViewPanePlacement,
 } from './split-view/split-view.js';
+export { SwipeControl } from './swipe-control/swipe-control.js';
+export {
+  SwipeBehaviorOnInvoked,
+  SwipeItem,
+  type SwipeItemInvokedEventArgs,
+  SwipeItems,
+  SwipeMode,
+} from './swipe-control/swipe-item.js';
+export {
+  BackdropMaterial,
+  DesktopAcrylicBackdrop,
+  MicaBackdrop,
+  MicaKind,
+  SystemBackdrop,
+  SystemBackdropElement,
+} from './system-backdrop/system-backdrop.js';
 export { CharacterCasing, TextBox, type TextBoxBeforeTextChangingEventArgs } from './text-box/text-box.js';
 export {
   type DragCompletedEventArgs,
@@ -69,6 +91,7 @@ export {
   type DragStartedEventArgs,
   Thumb,
 } from './thumb/thumb.js';
+export { TitleBar } from './title-bar/title-bar.js';
 export { ToggleButton } from './toggle-button/toggle-button.js';
 export { ToggleSwitch } from './toggle-switch/toggle-switch.js';
 export { UserControl } from './user-control/user-control.js';

@@ -10,7 +10,7 @@ const NAMES =
   `Application Bold Border Button Color ColumnDefinition ContentControl Control ControlTemplate DataTemplate
   DoubleAnimation FrameworkElement Grid HyperlinkButton Image ItemsControl ItemsPanelTemplate LineBreak Page ResourceDictionary
   RowDefinition Run SolidColorBrush StackPanel Storyboard Style TextBlock Thickness UIElement UserControl Visibility VisualState
-  VisualStateGroup VisualStateManager`.split(/\s+/);
+  VisualStateGroup VisualStateManager WindowPage`.split(/\s+/);
 const types = Object.fromEntries(NAMES.map((name) => [name, runtime[name]]));
 const library = { types, resourceKeys: new Set(['AccentFillColorDefaultBrush']) };
 
@@ -245,7 +245,7 @@ describe('what Xamlet lacks', () => {
   });
 
   it.each([
-    ['<Window Title="t"><Border/></Window>', 'unsupported', 'Page'],
+    ['<Window ExtendsContentIntoTitleBar="True"><Border/></Window>', 'unsupported', 'WindowPage'],
     ['<local:Base><local:Base.Extra>1</local:Base.Extra><Border/></local:Base>', 'external', 'Page'],
     ['<local:Base><Border/><Border/></local:Base>', 'external', 'Grid'],
     ['<local:Base x:Class="Demo.App"/>', 'external', 'Application'],

@@ -11,6 +11,11 @@ export const HINTS: ReadonlyMap<string, string> = new Map([
   ['IsVerticalRailEnabled', 'As IsHorizontalRailEnabled.'],
   ['IsSwipeEnabled', 'Windows itself has had no swipe to select since version 10.'],
   ['MapControl.MapServiceToken', 'It is the key to Bing’s maps. Here the app gives the tiles.'],
+  [
+    'IsFocusEngagementEnabled',
+    'Windows applies it only to a game pad or a remote control, and a browser moves no focus by those.',
+  ],
+  ['Control.RequiresPointer', 'As IsFocusEngagementEnabled, and only on an Xbox.'],
   ['XamlControlsResources.ControlsResourcesVersion', 'There is one version of the styles: the current one.'],
   ['x:FieldModifier', 'Named elements are in `ui`, which is always public.'],
   ['x:ClassModifier', 'A module decides what it exports.'],

@@ -28,3 +28,11 @@ it.each([
 ])('gives %s the colour of each theme', (key, light, dark) => {
   expect(['Light', 'Dark'].map((theme) => String(valueOf(key, theme).color))).toEqual([light, dark]);
 });
+
+it.each([
+  ['TopCornerRadiusFilterConverter', new runtime.CornerRadius(1, 2, 0, 0)],
+  ['LeftCornerRadiusFilterConverter', new runtime.CornerRadius(1, 0, 0, 4)],
+  ['BottomRightCornerRadiusDoubleValueConverter', 3],
+])('keeps only the corners that %s names', (key, kept) => {
+  expect(valueOf(key, 'Light').convert(new runtime.CornerRadius(1, 2, 3, 4))).toEqual(kept);
+});

@@ -14,6 +14,7 @@ export {
   AutomationLiveSetting,
   AutomationProperties,
 } from './automation/automation-properties.js';
+export { AutomationControlType } from './automation/control-type.js';
 
 export { Binding, BindingOperations, RelativeSource, RelativeSourceMode } from './binding/binding.js';
 export type { BindingExpression } from './binding/binding-expression.js';
@@ -33,12 +34,17 @@ export {
   type ManipulationVelocities,
 } from './gestures/manipulation-events.js';
 
+export { ElementHighContrastAdjustment } from './rendering/drawing-properties.js';
 export { mount } from './hosting/mount.js';
 export { InkCanvas } from './ink/ink-canvas.js';
 
 export { KeyTipPlacementMode } from './input/access-key-properties.js';
 export { FocusManager, FocusNavigationDirection } from './input/focus-manager.js';
-export { FocusState, KeyboardNavigationMode } from './input/focus-properties.js';
+export {
+  FocusState,
+  KeyboardNavigationMode,
+  XYFocusKeyboardNavigationMode,
+} from './input/focus-properties.js';
 export {
   type DoubleTappedRoutedEventArgs,
   type HoldingRoutedEventArgs,

@@ -95,3 +95,10 @@ it.each(['Light', 'Dark'])('gives axe-core nothing to find in the %s theme', asy
   });
   expect(violations).toEqual([]);
 });
+
+it('gives an element the role of its AutomationControlType', async () => {
+  const typed = (type) =>
+    `<Border AutomationProperties.AutomationControlType="${type}" AutomationProperties.Name="A"/>`;
+  await tab.show(`<StackPanel>${['List', 'Hyperlink', 'Custom'].map(typed).join('')}</StackPanel>`);
+  expect(await announced()).toEqual(['list A', 'link A', 'group A']);
+});

@@ -116,6 +116,17 @@ describe('TeachingTip', () => {
     expect(await tab.heard()).toEqual(['Open.click', 'Tip.closing CloseButton', 'Tip.closed CloseButton']);
   });
 
+  it('keeps its PlacementMargin from the target or the edge', async () => {
+    const placed = (target) =>
+      page(tip(`IsOpen="True" PreferredPlacement="Bottom" PlacementMargin="0,0,0,20" ${target}`));
+    await tab.show(placed('Target="{Binding ElementName=Open}"'));
+    expect((await frame())[1]).toBe((await tab.run(() => ui.Open.actualHeight)) + 28);
+    await tab.run(() => reset());
+    await tab.show(placed(''));
+    const [, top, , height] = await frame();
+    expect(top + height).toBe(256);
+  });
+
   it('opens at the foot of the screen with no parent or target, and stays if Closing is cancelled', async () => {
     await tab.show(page());
     await tab.run((xaml) => void (load(xaml).isOpen = true), tip('IsLightDismissEnabled="True"'));

@@ -235,3 +235,19 @@ it('keeps the focus on an element when its siblings are reordered around it', as
   await tab.run(() => ui.Root.children.move(2, 0));
   expect(await tab.run(() => focused())).toBe('B');
 });
+
+it('moves by the arrow keys within a region that asks for it, to the nearest or the named element', async () => {
+  const key = (name, left, top, rest = '') =>
+    `<Button x:Name="${name}" Canvas.Left="${left}" Canvas.Top="${top}" Width="40" Height="30" ${rest}/>`;
+  await tab.show(`<Canvas>${key('Outside', 0, 200)}<Canvas XYFocusKeyboardNavigation="Enabled">
+    ${key('A', 0, 0)}${key('Aside', 45, 40)}${key('Barred', 100, 0, 'XYFocusKeyboardNavigation="Disabled"')}
+    ${key('B', 200, 0, 'XYFocusUp="{Binding ElementName=A}"')}</Canvas></Canvas>`);
+  await tab.run(() => ui.A.focus());
+  const visited = [];
+  for (const arrow of ['Right', 'Up', 'Down', 'Down']) {
+    await tab.press(`Arrow${arrow}`);
+    visited.push(await tab.run(() => focused()));
+  }
+  expect(visited).toEqual(['B', 'A', 'Aside', 'Aside']);
+  expect(await tab.run(() => x.FocusManager.tryMoveFocus('Down') && focused())).toBe('Outside');
+});

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { useTab } from '../support/browser.js';
 
 const tab = useTab();
@@ -92,4 +92,40 @@ it('lets a button inside be clicked, and takes over a press on it that moves', a
   await dragMouse([20, 120], [120, 120]);
   expect(await tab.heard()).toEqual(['Inner.click', 'Pad.manipulationStarted']);
   expect(await tab.run(() => end.x)).toBe(100);
+});
+
+describe('SwipeControl', () => {
+  const show = async () => {
+    await tab.show(`<SwipeControl x:Name="Row" Height="60" VerticalAlignment="Top">
+      <SwipeControl.LeftItems><SwipeItems>
+        <SwipeItem x:Name="Flag" Text="Flag"/><SwipeItem x:Name="Pin" Text="Pin"/>
+      </SwipeItems></SwipeControl.LeftItems>
+      <SwipeControl.RightItems>
+        <SwipeItems Mode="Execute"><SwipeItem x:Name="Delete" Text="Delete"/></SwipeItems>
+      </SwipeControl.RightItems>
+      <Button x:Name="Open" HorizontalAlignment="Stretch" VerticalAlignment="Stretch"/></SwipeControl>`);
+    await tab.run(() => [listen('Flag Pin Delete', 'invoked'), listen('Open', 'click')]);
+  };
+  const left = () => tab.run(() => drawn(ui.Open)[0]);
+
+  it('stays open after a long swipe until an item or the content is tapped', async () => {
+    await show();
+    await tab.swipe([100, 30], [40, 0]);
+    expect(await left()).toBe(0);
+    for (const x of [100, 300]) {
+      await tab.swipe([100, 30], [100, 0]);
+      expect(await left()).toBe(136);
+      await tab.page.touchscreen.tap(x, 30);
+      expect(await left()).toBe(0);
+    }
+    expect(await tab.heard()).toEqual(['Pin.invoked']);
+  });
+
+  it('runs an Execute item at the end of a long swipe, and leaves taps to the content', async () => {
+    await show();
+    await tab.swipe([300, 30], [-80, 0]);
+    await tab.swipe([300, 30], [-120, 0]);
+    await tab.tap('Open');
+    expect(await tab.heard()).toEqual(['Delete.invoked', 'Open.click']);
+  });
 });

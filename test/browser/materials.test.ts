@@ -32,6 +32,18 @@ it('keeps the margins of a nine-grid picture at their size', async () => {
   await expect.poll(() => tab.colorsAt([5, 150], [15, 150])).toEqual(['#ff0000', '#0000ff']);
 });
 
+it("gives a Window's title to the tab, and shows each backdrop in its theme's colour", async () => {
+  await tab.show(`<Window Title="Notes"><Window.SystemBackdrop><MicaBackdrop Kind="BaseAlt"/></Window.SystemBackdrop>
+    <StackPanel RequestedTheme="Dark">
+      <SystemBackdropElement Height="20">
+        <SystemBackdropElement.SystemBackdrop><DesktopAcrylicBackdrop/></SystemBackdropElement.SystemBackdrop>
+      </SystemBackdropElement>
+      <Page Height="20" Background="Red" BackdropMaterial.ApplyToRootOrPageBackground="True"/>
+    </StackPanel></Window>`);
+  expect(await tab.colorsAt([5, 10], [5, 30], [5, 50])).toEqual(['#1c1c1c', '#202020', '#dadada']);
+  expect(await tab.page.title()).toBe('Notes');
+});
+
 describe('under a contrast theme', () => {
   const contrast = async (forcedColors, colorScheme = 'dark') => {
     await tab.page.emulateMedia({ forcedColors, colorScheme });
@@ -57,9 +69,10 @@ describe('under a contrast theme', () => {
     expect(await colors()).toEqual(['#008080', '#f3f3f3']);
   });
 
-  it('marks what is selected, keeps templates, and overrules a written colour of text', async () => {
+  it('marks what is selected, keeps templates, and overrules a written colour of text unless told not to', async () => {
     await tab.show(`<StackPanel><ToggleButton x:Name="On" IsChecked="True" Width="100" Height="40"/>
-      <TextBlock Text="Faint" Foreground="#111"/></StackPanel>`);
+      <TextBlock Text="Faint" Foreground="#111"/>
+      <Border HighContrastAdjustment="None"><TextBlock Text="Kept" Foreground="#111"/></Border></StackPanel>`);
     await tab.run(() => void (window.part = x.VisualTreeHelper.getChild(ui.On, 0)));
     await contrast('active');
     const highlight = await tab.run(
@@ -70,7 +83,7 @@ describe('under a contrast theme', () => {
       highlight.match(/\d+/g).slice(0, 3),
     );
     expect(await tab.run(() => part === x.VisualTreeHelper.getChild(ui.On, 0))).toBe(true);
-    const ink = await tab.page.getByText('Faint').evaluate((node) => getComputedStyle(node).color);
-    expect(ink).toBe('rgb(255, 255, 255)');
+    const inkOf = (text) => tab.page.getByText(text).evaluate((node) => getComputedStyle(node).color);
+    expect([await inkOf('Faint'), await inkOf('Kept')]).toEqual(['rgb(255, 255, 255)', 'rgb(17, 17, 17)']);
   });
 });

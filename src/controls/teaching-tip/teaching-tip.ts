@@ -2,6 +2,7 @@ import { enumeration } from '../../foundation/enumeration.js';
 import { NO_SIZE, type Size } from '../../foundation/geometry.js';
 import type { ICommand } from '../../foundation/command.js';
 import { builtInLabel } from '../../foundation/localized.js';
+import { NO_THICKNESS, Thickness } from '../../foundation/thickness.js';
 import { define, event, property } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { objectType } from '../../properties/value-type.js';
@@ -43,6 +44,8 @@ const members = {
   heroContent: property(UIElement, null),
   target: property(FrameworkElement, null),
   preferredPlacement: property(TeachingTipPlacementMode, 'Auto'),
+  /** Room to keep between the tip and its target, or the screen's edge. */
+  placementMargin: property(Thickness, NO_THICKNESS),
   isLightDismissEnabled: property(Boolean, false),
   actionButtonContent: property(Object, null),
   actionButtonStyle: property(objectType<Style>('Style'), null),
@@ -77,8 +80,8 @@ export class TeachingTip extends define('TeachingTip', ContentControl, members) 
     });
     popup.$behavior.place = (target, size, screen) =>
       this.target
-        ? placeAtTarget(this.preferredPlacement, target, size, screen)
-        : placeOnScreen(this.preferredPlacement, size, screen);
+        ? placeAtTarget(this.preferredPlacement, target, size, screen, this.placementMargin)
+        : placeOnScreen(this.preferredPlacement, size, screen, this.placementMargin);
     popup.closed.add(() => this.#closed());
   }
 

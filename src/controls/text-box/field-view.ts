@@ -40,7 +40,7 @@ export abstract class FieldView extends FrameworkElement {
     const ink = this.$store.get(typography.foreground);
     // The letters of a gradient are holes that show a background, and the caret would be as clear as they are.
     field.style.cssText =
-      `${cssInk(ink, width, height)}caret-color:${ink?.$color() ?? 'gray'};` +
+      `${cssInk(this.$store, width, height)}caret-color:${ink?.$color() ?? 'gray'};` +
       `scrollbar-width:${hasBar ? 'thin' : 'none'}`;
     return (
       this.cssOfLines(box) +

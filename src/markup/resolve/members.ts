@@ -167,7 +167,8 @@ function describe(
   windows: WindowsMember | undefined,
 ): Slot {
   const holds = windows?.type ?? property?.$type.name ?? '';
-  const prototype = property?.$type.rules.class?.prototype as object | undefined;
+  // Windows has lists, such as SwipeItems, that are set whole. Only an app's own are known by their class alone.
+  const prototype = windows ? undefined : (property?.$type.rules.class?.prototype as object | undefined);
   const isList =
     COLLECTION.test(holds) || Boolean(property?.$createDefault ?? (prototype && 'add' in prototype));
   return {

@@ -46,7 +46,7 @@ function resolveStandIn(node: ObjectNode, type: XamlType, context: Context): Val
   if (type.origin === 'view') context.report(say.external({ name: `The base class ${type.name}` }), node);
   else if (!isWindow) checked(type, node, context);
   const standIn = checked(
-    platformType(isWindow ? 'Page' : suggestedBy(node, context), context.host.library),
+    platformType(isWindow ? 'WindowPage' : suggestedBy(node, context), context.host.library),
     node,
     context,
   );

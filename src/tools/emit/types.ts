@@ -17,6 +17,8 @@ export function emitTypes(
   const imports = new Imports([]);
   const view = imports.declare(`${className?.split('.').at(-1) ?? 'Xaml'}View`);
   const typeOf = (link: Link): string => {
+    if (link.kind === 'type' && link.name === 'WindowPage')
+      return imports.use({ module: RUNTIME, name: link.name });
     if (link.kind === 'type')
       return imports.use({ module: 'xamlet', name: link.name.replace(/^Placeholder$/, 'Control') });
     const { module, name } = importOf(link, specifierOf);

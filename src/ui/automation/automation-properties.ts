@@ -6,6 +6,7 @@ import type { Attributes } from '../rendering/visual.js';
 import { addDependent } from '../resources/lookup.js';
 import { FrameworkElement } from '../tree/framework-element.js';
 import { UIElement } from '../tree/ui-element.js';
+import { AutomationControlType, roleOf } from './control-type.js';
 import { idOf, writeAttributes } from './dom-id.js';
 
 export const AccessibilityView = enumeration('AccessibilityView', 'Raw', 'Control', 'Content');
@@ -102,6 +103,7 @@ function declare() {
         ? { role: undefined, 'aria-level': undefined }
         : { role: 'heading', 'aria-level': level.at(-1) },
     ),
+    automationControlType: aria(AutomationControlType, 'Custom', (type) => ({ role: roleOf(type) })),
     landmarkType: aria(AutomationLandmarkType, 'None', (type) => ({ role: landmarkRole(type) })),
   } satisfies Record<string, DependencyProperty>;
 }

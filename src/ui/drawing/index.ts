@@ -52,3 +52,4 @@ export { EllipseGeometry, GeometryCollection, GeometryGroup, LineGeometry } from
 export { Stretch } from './stretch.js';
 export { GeneralTransform, MatrixTransform, Transform } from './transform.js';
 export { ThemeShadow } from './theme-shadow.js';
+export { CornerRadiusFilterConverter, CornerRadiusFilterKind } from './corner-radius-filter-converter.js';

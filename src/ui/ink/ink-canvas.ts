@@ -30,6 +30,10 @@ export class InkCanvas extends define('InkCanvas', FrameworkElement) {
     this.#layers = new InkLayers(node);
   }
 
+  override get $overflow(): 'clips' {
+    return 'clips';
+  }
+
   override $paint(): string {
     this.#layers?.draw(this.#presenter, this.#wet);
     // CSS cannot tell a pen from a finger, which must still scroll while only the pen draws.

@@ -1,3 +1,4 @@
+import { enumeration } from '../../foundation/enumeration.js';
 import { ORIGIN, Point } from '../../foundation/geometry.js';
 import { Vector3 } from '../../foundation/vector.js';
 import { property } from '../../properties/define.js';
@@ -7,6 +8,14 @@ import type { RectangleGeometry } from '../drawing/geometry.js';
 import type { ThemeShadow } from '../drawing/theme-shadow.js';
 import { Transform } from '../drawing/transform.js';
 import type { Projection, Transform3D } from '../projection/spatial.js';
+
+export const ElementHighContrastAdjustment = enumeration(
+  'ElementHighContrastAdjustment',
+  'None',
+  'Application',
+  'Auto',
+);
+export type ElementHighContrastAdjustment = keyof typeof ElementHighContrastAdjustment;
 
 /** How any element is drawn, once layout has placed it. */
 export const drawing = {
@@ -24,5 +33,11 @@ export const drawing = {
   transform3D: property(objectType<Transform3D>('Transform3D'), null, Flags.Paint),
   shadow: property(objectType<ThemeShadow>('Shadow'), null, Flags.Paint),
   clip: property(objectType<RectangleGeometry>('RectangleGeometry'), null, Flags.Paint),
+  /** None lets text keep its own colour under a contrast theme. */
+  highContrastAdjustment: property(
+    ElementHighContrastAdjustment,
+    'Application',
+    Flags.Inherits | Flags.Paint,
+  ),
   isHitTestVisible: property(Boolean, true, Flags.Paint),
 };

@@ -43,9 +43,9 @@ export abstract class TextElement extends define('TextElement', DependencyObject
   /** A gradient spans the text as if that were one line. */
   #cssOfInk(): string {
     const { foreground } = this;
-    if (!foreground || foreground.$color()) return cssInk(foreground, 0, 0);
+    if (!foreground || foreground.$color()) return cssInk(this.$store, 0, 0);
     const font = fontOf(this.$store);
-    return cssInk(foreground, rulerFor(font).widthOf(this.$text), font.size * LINE_SPACING);
+    return cssInk(this.$store, rulerFor(font).widthOf(this.$text), font.size * LINE_SPACING);
   }
 }
 

@@ -3,9 +3,11 @@ import { enumeration } from '../../foundation/enumeration.js';
 import type { Thickness } from '../../foundation/thickness.js';
 import { property } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
+import type { ValueStore } from '../../properties/value-store.js';
 import { atLeast, Int32, flagsType } from '../../properties/value-type.js';
-import type { Brush } from '../drawing/brush.js';
+import { drawing } from '../rendering/drawing-properties.js';
 import { contrastPalette, cssContrastInk } from '../resources/contrast.js';
+import { typography } from './typography.js';
 
 export const TextWrapping = enumeration('TextWrapping', 'NoWrap', 'Wrap', 'WrapWholeWords');
 export type TextWrapping = keyof typeof TextWrapping;
@@ -55,10 +57,12 @@ export function cssAlignment(alignment: TextAlignment): string {
 }
 
 /** The colour of text, or a gradient or picture seen through it. */
-export function cssInk(brush: Brush | null, width: number, height: number): string {
+export function cssInk(store: ValueStore, width: number, height: number): string {
+  const brush = store.get(typography.foreground);
   const color = brush ? brush.$color() : 'transparent';
   const palette = contrastPalette();
-  if (palette && !/^transparent|,0\)$/.test(color ?? '')) return cssContrastInk(color, palette);
+  const isAdjusted = palette && store.get(drawing.highContrastAdjustment) !== 'None';
+  if (isAdjusted && !/^transparent|,0\)$/.test(color ?? '')) return cssContrastInk(color, palette);
   return color
     ? `color:${color};`
     : `color:transparent;background:${brush?.$background(width, height)};background-clip:text;`;

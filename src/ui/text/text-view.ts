@@ -183,7 +183,7 @@ export abstract class TextView extends define('TextView', FrameworkElement, memb
     const alignment = store.get(textAlignment);
     const { width, height } = visual.element.$box.size;
     visual.classes += 'text ';
-    let css = this.#cssOfLines() + cssInk(store.get(typography.foreground), width, height);
+    let css = this.#cssOfLines() + cssInk(store, width, height);
     if (this.#nodes) css += this.$cssForInlines();
     if (alignment !== 'Left') css += cssAlignment(alignment);
     if (isRightToLeft(this)) css += 'direction:rtl;';

@@ -392,6 +392,8 @@ export class UIElement extends define('UIElement', DependencyObject, {
     if (property === UIElement.contextFlyoutProperty) this.contextFlyout?.$serve(this, true);
     if (property === manipulating.manipulationMode)
       onDemand(import('../gestures/manipulation-recognizer.js'), (it) => it.recognizeManipulations(this));
+    if (property === focusing.xyFocusKeyboardNavigation)
+      onDemand(import('../input/xy-focus.js'), (it) => it.listenForArrows(this));
     if (property === dragging.canDrag) makeDraggable(this, this.canDrag);
     if (property === dragging.allowDrop) listenToDrags();
     if (property === presence.visibility && newValue === 'Collapsed') this.$root?.$focus.revokeWithin(this);

@@ -1,0 +1,80 @@
+import { enumeration } from '../../foundation/enumeration.js';
+
+export const AutomationControlType = enumeration(
+  'AutomationControlType',
+  ...([
+    'Button',
+    'CheckBox',
+    'ComboBox',
+    'Document',
+    'Group',
+    'List',
+    'ListItem',
+    'Menu',
+    'MenuBar',
+  ] as const),
+  ...([
+    'MenuItem',
+    'ProgressBar',
+    'ScrollBar',
+    'Separator',
+    'Slider',
+    'Table',
+    'ToolBar',
+    'ToolTip',
+  ] as const),
+  ...([
+    'Tree',
+    'TreeItem',
+    'AppBar',
+    'Calendar',
+    'Custom',
+    'DataGrid',
+    'DataItem',
+    'Edit',
+    'FlipView',
+  ] as const),
+  ...([
+    'Header',
+    'HeaderItem',
+    'Hyperlink',
+    'Image',
+    'Pane',
+    'RadioButton',
+    'SemanticZoom',
+    'Spinner',
+  ] as const),
+  ...(['SplitButton', 'StatusBar', 'Tab', 'TabItem', 'Text', 'Thumb', 'TitleBar', 'Window'] as const),
+);
+export type AutomationControlType = keyof typeof AutomationControlType;
+
+/** The roles that are not just the type's name in lower case. Null leaves the element its own. */
+const ROLES: Partial<Record<AutomationControlType, string | null>> = {
+  AppBar: 'toolbar',
+  Calendar: 'group',
+  Custom: null,
+  DataGrid: 'grid',
+  DataItem: 'row',
+  Edit: 'textbox',
+  FlipView: 'group',
+  Header: 'row',
+  HeaderItem: 'columnheader',
+  Hyperlink: 'link',
+  Image: 'img',
+  Pane: 'group',
+  RadioButton: 'radio',
+  SemanticZoom: 'group',
+  Spinner: 'spinbutton',
+  SplitButton: 'button',
+  StatusBar: 'status',
+  Tab: 'tablist',
+  TabItem: 'tab',
+  Text: 'paragraph',
+  Thumb: 'separator',
+  TitleBar: 'group',
+  Window: 'dialog',
+};
+
+export function roleOf(type: AutomationControlType): string | undefined {
+  return type in ROLES ? (ROLES[type] ?? undefined) : type.toLowerCase();
+}
