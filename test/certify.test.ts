@@ -163,6 +163,12 @@ it('fails offline when a file has changed since the build', async () => {
   expect(await errorsOf(folder, ['offline'])).toEqual(matching(/not-offline: .* failed to install/));
 });
 
+it('passes the feed reader', async () => {
+  const [root, outDir] = [join(import.meta.dirname, '../examples/feed-reader'), join(scratch, 'feed-reader')];
+  await buildForProduction({ root, logLevel: 'silent', build: { outDir } });
+  expect(await errorsOf(outDir, CHECKS)).toEqual([]);
+});
+
 it('only warns of a site with no manifest', async () => {
   const folder = folderWith({ 'dist/index.html': '<title>Site</title>' });
   const { code, stdout } = await xamlet(folder, ['certify', ...WITHOUT_BROWSER]);

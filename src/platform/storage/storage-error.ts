@@ -1,3 +1,4 @@
+import { CodedError } from '../../foundation/coded-error.js';
 import { messageOf } from '../../foundation/guard.js';
 
 export type StorageErrorCode =
@@ -13,15 +14,9 @@ export type StorageErrorCode =
   | 'Unsupported'
   | 'Unavailable';
 
-/** Why a storage operation failed. Programs test `code`; the message is for people. */
-export class StorageError extends Error {
+/** Why a storage operation failed. */
+export class StorageError extends CodedError<StorageErrorCode> {
   override readonly name = 'StorageError';
-  readonly code: StorageErrorCode;
-
-  constructor(code: StorageErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
-    this.code = code;
-  }
 }
 
 const BLOCKED = 'the browser or the user does not allow it';

@@ -138,7 +138,7 @@ export class StorePort {
 
   #takeOver(choices: Choices): Promise<void> {
     this.#save(choices);
-    this.#store.load(choices.proxy);
+    if (choices.proxy !== this.#store.proxy) this.#store.load(choices.proxy);
     return replaceStoreProvider(this.#store);
   }
 

@@ -4,6 +4,8 @@ import { storeProxy } from '../../../test/support/store-proxy.js';
 import { Reaction } from '../../foundation/signal.js';
 import * as store from '../../store.js';
 import { recordStore } from '../storage/records/record-store.js';
+import { replaceStoreProvider } from './app-store.js';
+import { StorePort } from './shell-port.js';
 
 const { CurrentApp, CurrentAppSimulator: Simulator, setStoreProvider } = store;
 const context = store.StoreContext.getDefault();
@@ -249,6 +251,37 @@ describe('the Digital Goods provider', () => {
     void setStoreProvider(provider());
     expect(CurrentApp.licenseInformation.isActive).toBe(false);
   });
+});
+
+it('lets the simulator see the app’s own store, and replace it by choices that outlast the page', async () => {
+  const kept = new Map();
+  const [getItem, setItem, removeItem] = ['get', 'set', 'delete'].map((name) => kept[name].bind(kept));
+  vi.stubGlobal('sessionStorage', { getItem, setItem, removeItem });
+  await setStoreProvider({
+    getListing: async () => ({ app: {}, addOns: [{ productId: 'theme', productType: 'Durable' }] }),
+    getLicenses: async () => ({ app: { isActive: true, isTrial: false }, addOns: [] }),
+  });
+  const port = new StorePort();
+  const first = await port.describe();
+  expect(first).toMatchObject({ source: 'own', license: 'Full', addOns: [{ isOwned: false }] });
+  const next = port.describe(first.revision);
+  store.StoreServicesCustomEventLogger.getDefault().log('opened');
+  expect((await next).events).toMatchObject([{ name: 'opened' }]);
+
+  await port.setLicense('ExpiredTrial');
+  await port.setAddOn('theme', true);
+  expect(await port.describe()).toMatchObject({ source: 'simulated', addOns: [{ isOwned: true }] });
+  const restarted = new StorePort();
+  await simulate();
+  const license = await context.getAppLicenseAsync();
+  expect([license.isActive, license.isTrial, [...license.addOnLicenses.keys()]]).toEqual([
+    false,
+    true,
+    ['theme'],
+  ]);
+  for (const each of [port, restarted]) each.forgetChoices();
+  expect(kept.size).toBe(0);
+  await replaceStoreProvider(null);
 });
 
 describe('engagement', () => {

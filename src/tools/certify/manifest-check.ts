@@ -98,24 +98,28 @@ function pictureProblems(
   { value, files, ...wanted }: Omit<NamedPicture, 'line' | 'column'> & { files: readonly string[] },
 ): Problem[] {
   return (files.length > 0 ? files : [value]).flatMap((picture) =>
-    [...pictureFaults(app, picture, wanted)].map((cause) => say.badPicture({ picture, cause })),
+    pictureFaults(app, picture, wanted).map((cause) => say.badPicture({ picture, cause })),
   );
 }
 
-function* pictureFaults(app: BuiltApp, path: string, unscaled: PixelSize): Iterable<string> {
-  if (!app.paths.has(path)) return yield 'is not in the build. Add it, or correct its path.';
+function pictureFaults(app: BuiltApp, path: string, unscaled: PixelSize): string[] {
+  if (!app.paths.has(path)) return ['is not in the build. Add it, or correct its path.'];
   const bytes = app.bytesOf(path);
-  if (bytes.length >= BYTE_LIMIT) yield `has ${bytes.length} bytes. Make it smaller than ${BYTE_LIMIT}.`;
-  if (isSvg(app, path)) return;
-  const size = pngSize(bytes) ?? jpegSize(bytes);
-  if (!size) return yield 'is no PNG, JPEG or SVG. Save it as one.';
+  return [
+    bytes.length >= BYTE_LIMIT ? `has ${bytes.length} bytes. Make it smaller than ${BYTE_LIMIT}.` : undefined,
+    isSvg(app, path) ? undefined : sizeFault(path, pngSize(bytes) ?? jpegSize(bytes), unscaled),
+  ].filter((fault) => fault !== undefined);
+}
+
+function sizeFault(path: string, size: PixelSize | undefined, unscaled: PixelSize): string | undefined {
+  if (!size) return 'is no PNG, JPEG or SVG. Save it as one.';
   const { scale, targetsize } = splitQualifiers(path.split('/'), ['scale', 'targetsize']).qualifiers;
-  if (scale && targetsize) return yield 'has both a scale and a targetsize in its name. Keep one.';
+  if (scale && targetsize) return 'has both a scale and a targetsize in its name. Keep one.';
   const scaled = (length: number) => Number(targetsize ?? (length * Number(scale ?? 100)) / 100);
   const [width, height] = [scaled(unscaled.width), scaled(unscaled.height)];
   // Tools differ in how they round a size such as 187.5.
-  if (Math.abs(size.width - width) >= 1 || Math.abs(size.height - height) >= 1)
-    yield `is ${nameOf(size)}, where ${nameOf({ width, height })} is wanted. Resize it, or use an SVG.`;
+  if (Math.abs(size.width - width) < 1 && Math.abs(size.height - height) < 1) return undefined;
+  return `is ${nameOf(size)}, where ${nameOf({ width, height })} is wanted. Resize it, or use an SVG.`;
 }
 
 function isSvg(app: BuiltApp, path: string): boolean {
