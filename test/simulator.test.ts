@@ -15,8 +15,10 @@ const ENTRIES = [
   '/storage',
   '/notifications',
   '/background',
+  '/devices',
   '/shell/agent',
 ];
+const DEVICES = '<DeviceCapability Name="location"/><DeviceCapability Name="bluetooth"/>';
 const problems = [];
 let servers;
 let page;
@@ -39,12 +41,15 @@ const titled = (name) =>
 
 // The tests share one simulator, which takes a while to load. Each leaves Editor running, and in front.
 beforeAll(async () => {
-  const imports = { n: 'xamlet/notifications', b: 'xamlet/background' };
+  const imports = { n: 'xamlet/notifications', b: 'xamlet/background', d: 'xamlet/devices' };
   const editor = {
-    ...contractsApp({ name: 'Editor', extensions: '', imports }),
+    ...contractsApp({ name: 'Editor', extensions: '', imports, capabilities: DEVICES }),
     'index.html': titled('Editor'),
   };
-  const notes = { ...contractsApp(), 'index.html': titled('Notes') };
+  const notes = {
+    ...contractsApp({ imports: { d: 'xamlet/devices' }, capabilities: DEVICES }),
+    'index.html': titled('Notes'),
+  };
   const [browser, ...started] = await Promise.all([
     launchBrowser(),
     serve(editor, '/editor/'),
@@ -293,6 +298,58 @@ it("launches one app by the other's link, snaps them, and keeps their histories 
   await press('Snap');
   await press('Start');
   await tile('Editor').click();
+});
+
+it('tilts, shakes and moves the device', async () => {
+  const seen = () => until('Editor', () => seen);
+  await inApp('Editor', async () => {
+    window.seen = {};
+    const locator = new d.Geolocator();
+    locator.movementThreshold = 1;
+    locator.statusChanged.add((_, { status }) => (seen.status = status));
+    locator.positionChanged.add((_, { position }) => (seen.latitude = position.coordinate.latitude));
+    d.Accelerometer.getDefault().shaken.add(() => (seen.isShaken = true));
+    d.SimpleOrientationSensor.getDefault().orientationChanged.add((_, it) => (seen.side = it.orientation));
+    d.Gyrometer.getDefault().readingChanged.add(
+      (_, { reading: it }) => (seen.turn ||= Math.sign(it.angularVelocityY)),
+    );
+  });
+  await seen().toEqual({ status: 'Ready', latitude: 51.4779, side: 'Faceup', turn: 0 });
+  await panel('Devices');
+  await page.getByRole('slider', { name: 'Roll' }).press('Home');
+  await page.getByRole('spinbutton', { name: 'Latitude' }).fill('10');
+  await press('Shake');
+  await seen().toMatchObject({
+    latitude: 10,
+    side: 'Rotated90DegreesCounterclockwise',
+    turn: -1,
+    isShaken: true,
+  });
+  await choose('Location', 'Denied');
+  await seen().toMatchObject({ status: 'Disabled' });
+});
+
+it("has an app hear the other's advertisements and the panel's, until the radio is off", async () => {
+  const heard = () => until('Editor', () => [...heard]);
+  await inApp('Editor', () => {
+    window.heard = new Set();
+    const watcher = new d.BluetoothLEAdvertisementWatcher();
+    watcher.received.add((_, { advertisement }) => heard.add(advertisement.manufacturerData[0].data.join()));
+    watcher.stopped.add((_, { error }) => heard.add(error));
+    watcher.start();
+  });
+  await press('Advertise');
+  await heard().toEqual(['18,52']);
+  await inApp('Notes', () => {
+    const publisher = new d.BluetoothLEAdvertisementPublisher();
+    publisher.advertisement.manufacturerData.push(new d.BluetoothLEManufacturerData(76, Uint8Array.of(7)));
+    publisher.start();
+  });
+  await press('Snap');
+  await shows('Notes last published 004C: 07');
+  await page.getByRole('switch', { name: 'Bluetooth' }).click();
+  await heard().toEqual(['18,52', '7', 'RadioNotAvailable']);
+  await press('Snap');
 });
 
 it("gives the app the device's size, scale, orientation and family, and inspects it", async () => {

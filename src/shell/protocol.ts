@@ -9,6 +9,7 @@ import type { TaskState } from '../platform/background/shell-port.js';
 import type { ContractDeclarations, Offer } from '../platform/contracts/declarations.js';
 import type { SavedQuickLink } from '../platform/contracts/share/quick-link.js';
 import type { NotificationsState, ToastState } from '../platform/notifications/shell-port.js';
+import type { HardwareServices } from './panels/devices/hardware-state.js';
 
 export const FRAME_NAME = 'xamlet-simulator ';
 export const HELLO = 'xamlet-simulator:1';
@@ -57,6 +58,7 @@ export interface ShellServices {
     show(toast: ToastState): void;
     hide(id: string): void;
   };
+  readonly hardware: HardwareServices;
   readonly system: {
     share(data: SharedData): Promise<boolean>;
     launchUri(uri: string): boolean;

@@ -11,6 +11,12 @@ const FONT = '@fontsource-variable/open-sans/files/open-sans-latin-wght-normal.w
 const HTML =
   '<!doctype html><html lang="en"><title>Test</title><script type="module" src="/page.js"></script>';
 
+/** Two cameras that Chromium makes up, and its light sensor, which is off unless asked for. Playwright needs the other feature. */
+const HARDWARE = [
+  '--use-fake-device-for-media-stream=device-count=2,fps=15',
+  '--enable-features=CDPScreenshotNewSurface,GenericSensorExtraClasses',
+];
+
 /** One for each worker, which ends with it. Each file has a context of its own. */
 let sharedBrowser;
 
@@ -112,7 +118,7 @@ export function useTab() {
 
   beforeAll(async () => {
     server = await makeServer();
-    const browser = await (sharedBrowser ??= launchBrowser());
+    const browser = await (sharedBrowser ??= launchBrowser(HARDWARE));
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     const page = (tab.page = await browser.newPage({ viewport: VIEWPORT, hasTouch: true }));
     page.on('pageerror', (error) => tab.problems.push(error.stack || error.message));

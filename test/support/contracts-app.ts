@@ -38,9 +38,14 @@ for (const kind of ['', 'File', 'Search', 'ShareTarget', 'FileOpenPicker', 'File
 App.prototype.onLaunched = show;
 Application.start(App);`;
 
-export function contractsApp({ name = 'Notes', extensions = EXTENSIONS, imports = {} } = {}) {
+export function contractsApp({
+  name = 'Notes',
+  extensions = EXTENSIONS,
+  imports = {},
+  capabilities = '',
+} = {}) {
   return {
-    'Package.appxmanifest': manifest({ name, app: extensions }),
+    'Package.appxmanifest': manifest({ name, app: extensions, capabilities }),
     'src/main.ts': main({ x: 'xamlet', c: 'xamlet/contracts', s: 'xamlet/storage', ...imports }),
     ...PICTURES,
   };

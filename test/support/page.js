@@ -105,7 +105,12 @@ function reset() {
 
 /** Fetched only by the tests that ask. */
 const composition = () => import('../../dist/composition.js');
-const devices = () => import('../../dist/devices.js');
+const devices = async () => ({
+  ...(await import('../../dist/devices.js')),
+  ...(await import('../../dist/media.js')),
+  ...(await import('../../dist/platform/storage/application-data.js')),
+  ...(await import('../../dist/app/lifecycle/lifecycle.js')),
+});
 const codecs = async () => ({
   ...(await import('../../dist/imaging.js')),
   ...(await import('../../dist/platform/storage/streams/random-access-stream.js')),

@@ -52,7 +52,11 @@ export class Sample {
       : this.markup.replace(/<[\w:]+/, `$& ${NAMESPACES}`);
     try {
       const result = XamlReader.load(declared, { onWarning: (warning) => found.push(warning) });
-      if (result instanceof FrameworkElement) result.dataContext ??= new Demos();
+      if (result instanceof FrameworkElement) {
+        const demos = new Demos();
+        result.dataContext ??= demos;
+        result.unloaded.add(() => demos.release());
+      }
       this.result = result;
     } catch (error) {
       if (!(error instanceof XamlParseException)) throw error;

@@ -12,10 +12,11 @@ import {
   WriteableBitmap,
 } from 'xamlet';
 import { FrostBrush, glideChildren, spinChildren } from './composition-demos';
+import { command, HardwareDemo } from './demo';
+import { BluetoothDemo, DeviceListDemo, MapDemo, SensorsDemo } from './device-demos';
+import { CameraDemo, MediaControlsDemo } from './media-demos';
 import { Engagement, Shop } from './store-demos';
 import { InkDemo } from './ink-demo';
-
-const command = <T>(execute: (parameter: T) => unknown) => ({ execute });
 
 // An app has one store and one provider of each kind, so these outlast an edit of the markup.
 let shop: Shop | undefined;
@@ -82,8 +83,20 @@ export class Demos {
 
   readonly refreshAd = command((ad: AdControl) => ad.refresh());
 
+  readonly sensors = observable(new SensorsDemo());
+  readonly map = observable(new MapDemo());
+  readonly deviceList = observable(new DeviceListDemo());
+  readonly bluetooth = observable(new BluetoothDemo());
+  readonly camera = observable(new CameraDemo());
+  readonly mediaControls = observable(new MediaControlsDemo());
+
   constructor() {
     observable(this);
+  }
+
+  /** The sample has left the page. */
+  release() {
+    for (const demo of Object.values(this)) if (demo instanceof HardwareDemo) demo.release();
   }
 
   get shop() {

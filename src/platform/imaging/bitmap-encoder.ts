@@ -16,6 +16,8 @@ export interface BitmapEncodingOptions {
   readonly imageQuality?: number;
 }
 
+export const DEFAULT_QUALITY = 0.9;
+
 /** Writes a picture as a file. An encoder's id is its MIME type. */
 export class BitmapEncoder {
   static readonly pngEncoderId = 'image/png';
@@ -37,7 +39,7 @@ export class BitmapEncoder {
   static async createAsync(
     encoderId: string,
     stream: RandomAccessStream,
-    { imageQuality = 0.9 }: BitmapEncodingOptions = {},
+    { imageQuality = DEFAULT_QUALITY }: BitmapEncodingOptions = {},
   ): Promise<BitmapEncoder> {
     if (!(imageQuality >= 0 && imageQuality <= 1))
       throw new RangeError(`The image quality must be from 0 to 1, not ${imageQuality}.`);
@@ -83,7 +85,7 @@ export class BitmapEncoder {
   }
 }
 
-async function encode({ canvas }: Pen2D, type: string, quality: number): Promise<Blob> {
+export async function encode({ canvas }: Pen2D, type: string, quality: number): Promise<Blob> {
   const file = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality));
   if (!file) throw new RangeError(`This browser cannot encode ${canvas.width} by ${canvas.height} pixels.`);
   // A browser writes a PNG when it is asked for what it does not have.

@@ -3,6 +3,7 @@ import { backgroundPort } from '../../platform/background/shell-port.js';
 import { notificationsPort } from '../../platform/notifications/shell-port.js';
 import { StorePort } from '../../platform/store/shell-port.js';
 import { Link, type Remote } from '../link.js';
+import { hardwareService } from '../panels/devices/hardware-service.js';
 import { inspectorService } from '../panels/inspector/inspector-service.js';
 import { storageService } from '../panels/storage/storage-service.js';
 import { FRAME_NAME, type GuestServices, HELLO, isNear, type ShellServices } from '../protocol.js';
@@ -28,6 +29,7 @@ function servicesFor(shell: Shell) {
     background: { fire: (taskId: string) => loaded.then(() => backgroundPort.fire(taskId)) },
     storage: storageService(),
     store: new StorePort(),
+    hardware: hardwareService(shell),
     inspector: inspectorService(),
   };
 }

@@ -12,6 +12,7 @@ import type { Charm } from '../agent/contracts-service.js';
 import type { Display } from '../device/devices.js';
 import type { Agent } from '../hosting/app-frame.js';
 import { HostedApp, type SystemServices } from '../hosting/hosted-app.js';
+import { Hardware } from '../panels/devices/hardware.js';
 import { isNear } from '../protocol.js';
 import DesktopView from './desktop.view.js';
 import { LockScreen } from './lock-screen.js';
@@ -30,6 +31,7 @@ const TOAST_WIDTH = 364;
 export class Desktop extends DesktopView {
   declare readonly ui: { Stage: Grid; LockHolder: Border; PaneHolder: Border; Toasts: StackPanel };
   readonly apps = new ObservableCollection<HostedApp>();
+  readonly hardware = new Hardware(this.apps);
   /** With no `front`, Start shows. */
   readonly places = observable<Record<'front' | 'snapped', HostedApp | null>>({ front: null, snapped: null });
   readonly #start = new StartScreen();
@@ -182,6 +184,7 @@ export class Desktop extends DesktopView {
         },
         hide: (id) => this.#hideToast(id),
       },
+      hardware: this.hardware.servicesFor(app),
       system: {
         share: (data) => share(data, agent(), [...this.apps], this.#pane),
         launchUri: (uri) => this.launchUri(uri),

@@ -21,7 +21,7 @@ export class AppFrame {
     this.screen = new Screen(url, title);
     const { iframe } = this.screen;
     iframe.name = FRAME_NAME + location.origin;
-    iframe.allow = 'clipboard-read; clipboard-write; fullscreen; autoplay';
+    iframe.allow = 'clipboard-read; clipboard-write; fullscreen; autoplay; camera; microphone';
     const greet = ({ data, source, origin, ports: [port] }: MessageEvent) => {
       if (data !== HELLO || source !== iframe.contentWindow || origin !== new URL(url).origin || !port)
         return;

@@ -3,6 +3,7 @@ import type { Desktop } from '../desktop/desktop.js';
 import type { HostedApp } from '../hosting/hosted-app.js';
 import { AppPanel } from './app/app-panel.js';
 import { BackgroundPanel } from './background/background-panel.js';
+import { DevicesPanel } from './devices/devices-panel.js';
 import { InspectorPanel } from './inspector/inspector-panel.js';
 import { PushPanel } from './push/push-panel.js';
 import { StoragePanel } from './storage/storage-panel.js';
@@ -15,5 +16,6 @@ export const SIDE_PANELS: Readonly<Record<string, (app: HostedApp, desktop: Desk
   Push: (app) => new PushPanel(app),
   Storage: (app) => new StoragePanel(app),
   Store: (app) => new StorePanel(app),
+  Devices: (_, desktop) => new DevicesPanel(desktop.hardware),
   Inspector: (app) => new InspectorPanel(app),
 };

@@ -51,7 +51,7 @@ export function findBrowser(): string | undefined {
 }
 
 /** Starts a headless browser with an empty profile. The caller closes it. */
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(switches: readonly string[] = []): Promise<Browser> {
   const executablePath = findBrowser();
   if (executablePath === undefined) {
     throw new NoBrowserError(
@@ -63,7 +63,7 @@ export async function launchBrowser(): Promise<Browser> {
     return await chromium.launch({
       executablePath,
       headless: true,
-      args: [...quietNetwork, unusedFeatures, ...repeatablePictures],
+      args: [...quietNetwork, unusedFeatures, ...repeatablePictures, ...switches],
     });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
