@@ -36,3 +36,10 @@ it.each([
 ])('keeps only the corners that %s names', (key, kept) => {
   expect(valueOf(key, 'Light').convert(new runtime.CornerRadius(1, 2, 3, 4))).toEqual(kept);
 });
+
+it('gives each Reveal style the look of its control', () => {
+  const styles = keys.filter((key) => key.endsWith('RevealStyle'));
+  expect(styles).toContain('ButtonRevealStyle');
+  for (const key of styles)
+    expect(valueOf(key, 'Light').basedOn).toBe(valueOf(`Default${key.replace('Reveal', '')}`, 'Light'));
+});

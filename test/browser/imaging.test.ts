@@ -1,3 +1,4 @@
+import { encode } from 'modern-gif';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { useTab } from '../support/browser.js';
@@ -17,6 +18,23 @@ describe('WriteableBitmap', () => {
     await tab.run(() => bitmap.invalidate());
     expect(await tab.colorsAt([200, 150])).toEqual(['#ff7f7f']);
   });
+});
+
+it('holds an animated picture at its first frame while it is not played', async () => {
+  const frame = (color, delay) => ({ data: new Uint8ClampedArray(color), delay });
+  const frames = [frame([255, 0, 0, 255], 20), frame([0, 0, 255, 255], 600_000)];
+  const body = Buffer.from(await encode({ width: 1, height: 1, frames }));
+  await tab.page.route('**/blink.gif', (route) => route.fulfill({ body, contentType: 'image/gif' }));
+  await tab.show(`<Image x:Name="Picture" Stretch="Fill">
+    <Image.Source><BitmapImage AutoPlay="False"/></Image.Source></Image>`);
+  await tab.run(() => [listen('Picture', 'imageOpened'), (ui.Picture.source.uriSource = '/blink.gif')]);
+  const shows = (color) => expect.poll(() => tab.colorsAt([200, 150]), { timeout: 10_000 }).toEqual([color]);
+  await shows('#ff0000');
+  await tab.run(() => ui.Picture.source.play());
+  await shows('#0000ff');
+  await tab.run(() => ui.Picture.source.stop());
+  await shows('#ff0000');
+  expect(await tab.heard()).toEqual(['Picture.imageOpened']);
 });
 
 /** The share of the element's pixels in which the bitmap plainly differs from the screen. */

@@ -102,6 +102,14 @@ it('highlights beneath other ink, and erases whole strokes or all of them', asyn
   expect(await tab.heard()).toEqual(['drew 1', 'drew 1', 'drew 1', 'erased 2', 'Bar.eraseAllClicked']);
 });
 
+it("erases with a pen's other end, whatever the tool", async () => {
+  await drag('pen', level(100));
+  // The debugging protocol has no eraser.
+  const event = { pointerType: 'pen', buttons: 32, clientX: 100, clientY: 100, bubbles: true };
+  await tab.run((event) => void ui.Sheet.$visual.node.dispatchEvent(new PointerEvent('pointerdown', event)), event);
+  expect(await strokes()).toEqual([]);
+});
+
 it('slides and turns the ruler, and draws straight along its edge', async () => {
   await choose('Ruler');
   const angle = () => tab.run(() => ui.Bar.getMenuButton('Stencil').ruler.$angle);

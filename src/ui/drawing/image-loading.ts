@@ -24,7 +24,7 @@ export function variantOf(url: string): string {
 export function loadImage(
   url: string,
   owner: object,
-  done: (size: Size | undefined, url: string) => void,
+  done: (size: Size | undefined, url: string, image: HTMLImageElement) => void,
 ): Promise<void> | undefined {
   if (typeof document === 'undefined') return undefined;
   const image = document.createElement('img');
@@ -33,7 +33,7 @@ export function loadImage(
     image.onerror = () => resolve(undefined);
   }).then((size) => {
     pending.delete(load);
-    done(size, image.getAttribute('src') ?? url);
+    done(size, image.getAttribute('src') ?? url, image);
   });
   pending.add(load);
   withLoadableUrl(url, owner, (loadable) => (image.src = loadable));

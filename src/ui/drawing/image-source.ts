@@ -1,10 +1,12 @@
 import { NO_SIZE, Size } from '../../foundation/geometry.js';
+import { observable } from '../../foundation/observable.js';
 import { Signal } from '../../foundation/signal.js';
 import { leaseUrl, webUri } from '../../foundation/uri.js';
 import { define, event, property, readOnly } from '../../properties/define.js';
 import { DependencyObject } from '../../properties/dependency-object.js';
 import { atLeast, Int32, Uri } from '../../properties/value-type.js';
 import { blobOf, type PictureData } from '../imaging/decode.js';
+import { FirstFrame } from './first-frame.js';
 import { densityOf, loadImage, variantOf } from './image-loading.js';
 
 /** One attempt to load an address. */
@@ -61,6 +63,11 @@ export abstract class ImageSource extends define('ImageSource', DependencyObject
     return this.#picture;
   }
 
+  /** As `$picture`, but never a frame that stands in for it. Events are about this one. */
+  $loadedPicture(): Picture | undefined {
+    return this.$picture();
+  }
+
   /** The state of the current address, once it has opened or failed. */
   protected async $settledPicture(): Promise<Picture | undefined> {
     this.$picture();
@@ -110,11 +117,17 @@ export abstract class BitmapSource extends define('BitmapSource', ImageSource, {
 
 export class BitmapImage extends define('BitmapImage', BitmapSource, {
   uriSource: property(Uri, null),
+  /** False holds an animated picture at its first frame until `play`. */
+  autoPlay: property(Boolean, true),
   decodePixelWidth: property(atLeast(0, Int32), 0),
   decodePixelHeight: property(atLeast(0, Int32), 0),
   imageOpened: event<ImageOpenedEventArgs>(),
   imageFailed: event<ExceptionRoutedEventArgs>(),
 }) {
+  /** Undefined until `play` or `stop` has overruled `autoPlay`. */
+  readonly #asked = observable({ toPlay: undefined as boolean | undefined });
+  #firstFrame: FirstFrame | undefined;
+
   constructor(uriSource?: string | URL) {
     super();
     if (uriSource) this.uriSource = String(uriSource);
@@ -128,6 +141,25 @@ export class BitmapImage extends define('BitmapImage', BitmapSource, {
     const picture = await this.$settledPicture();
     if (picture?.status === 'failed')
       throw new Error('The stream holds no picture that this browser can decode.');
+  }
+
+  play(): void {
+    this.#asked.toPlay = true;
+  }
+
+  /** Goes back to the first frame. */
+  stop(): void {
+    this.#asked.toPlay = false;
+  }
+
+  override $loadedPicture(): Picture | undefined {
+    return super.$picture();
+  }
+
+  override $picture(): Picture | undefined {
+    const picture = this.$loadedPicture();
+    if (picture?.status !== 'opened' || (this.#asked.toPlay ?? this.autoPlay)) return picture;
+    return (this.#firstFrame ??= new FirstFrame()).of(picture);
   }
 
   protected override $address(): string | null {

@@ -23,7 +23,7 @@ export class PictureWatcher extends Watcher {
   invalidate(): void {
     const picture = this.watch(() => {
       this.#source?.$naturalSize();
-      return this.#source?.$picture();
+      return this.#source?.$loadedPicture();
     });
     this.#changed?.();
     if (picture === this.#picture) return;

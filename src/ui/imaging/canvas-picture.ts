@@ -12,10 +12,10 @@ export class CanvasPicture {
     return this.#picture;
   }
 
-  show(canvas: HTMLCanvasElement | undefined): void {
+  show(canvas: HTMLCanvasElement | undefined, address = ''): void {
     let url: string | undefined;
     this.#picture = canvas && {
-      address: '',
+      address,
       status: 'opened',
       pixels: new Size(canvas.width, canvas.height),
       canvas,

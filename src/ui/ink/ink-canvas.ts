@@ -30,6 +30,11 @@ export class InkCanvas extends define('InkCanvas', FrameworkElement) {
     this.#layers = new InkLayers(node);
   }
 
+  /** Writing must read the same in any layout, and in a file. */
+  override get $isUnmirrored(): boolean {
+    return true;
+  }
+
   override get $overflow(): 'clips' {
     return 'clips';
   }

@@ -1,5 +1,5 @@
 <!-- The strip at the top of an app, here on the colour of Mica. -->
-<Grid>
+<Grid VerticalAlignment="Top">
   <SystemBackdropElement CornerRadius="8">
     <SystemBackdropElement.SystemBackdrop>
       <MicaBackdrop Kind="BaseAlt"/>
