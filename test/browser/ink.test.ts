@@ -106,7 +106,10 @@ it("erases with a pen's other end, whatever the tool", async () => {
   await drag('pen', level(100));
   // The debugging protocol has no eraser.
   const event = { pointerType: 'pen', buttons: 32, clientX: 100, clientY: 100, bubbles: true };
-  await tab.run((event) => void ui.Sheet.$visual.node.dispatchEvent(new PointerEvent('pointerdown', event)), event);
+  await tab.run(
+    (event) => void ui.Sheet.$visual.node.dispatchEvent(new PointerEvent('pointerdown', event)),
+    event,
+  );
   expect(await strokes()).toEqual([]);
 });
 

@@ -1,12 +1,12 @@
 import { enumeration } from '../../foundation/enumeration.js';
 import { Point } from '../../foundation/geometry.js';
-import { define, event, property, readOnly } from '../../properties/define.js';
+import { define, event, property } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { atLeast } from '../../properties/value-type.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { Control } from '../../ui/templates/control.js';
 import { UIElement } from '../../ui/tree/ui-element.js';
-import { ScrollMode, ZoomMode } from '../scroll-viewer/scroll-properties.js';
+import { ScrollMode, viewFigures, ZoomMode } from '../scroll-viewer/scroll-properties.js';
 import { ScrollViewer } from '../scroll-viewer/scroll-viewer.js';
 import defaultStyle from './scroll-view.xaml.js';
 
@@ -28,19 +28,6 @@ export interface ScrollingScrollOptions {
   readonly animationMode?: 'Auto' | 'Enabled' | 'Disabled';
 }
 
-/** What it reads off the ScrollViewer that does the work. */
-const figures = {
-  horizontalOffset: readOnly(Number, 0),
-  verticalOffset: readOnly(Number, 0),
-  zoomFactor: readOnly(Number, 1),
-  extentWidth: readOnly(Number, 0),
-  extentHeight: readOnly(Number, 0),
-  viewportWidth: readOnly(Number, 0),
-  viewportHeight: readOnly(Number, 0),
-  scrollableWidth: readOnly(Number, 0),
-  scrollableHeight: readOnly(Number, 0),
-};
-
 const directions = {
   /** The ways in which the content may be larger than the viewport. */
   contentOrientation: property(ScrollingContentOrientation, 'Vertical'),
@@ -50,7 +37,7 @@ const directions = {
 const DIRECTIONS: readonly unknown[] = Object.values(directions);
 
 const members = {
-  ...figures,
+  ...viewFigures,
   ...directions,
   content: property(UIElement, null),
   horizontalScrollMode: property(ScrollMode, 'Auto'),
@@ -93,8 +80,8 @@ export class ScrollView extends define('ScrollView', Control, members) {
   protected override onApplyTemplate(): void {
     const viewer = (this.#viewer = this.$part('ScrollViewer', ScrollViewer));
     if (!viewer) return;
-    for (const name of Object.keys(figures) as (keyof typeof figures)[])
-      viewer.$event(ScrollViewer[`${name}Property`]).add(() => this.$setCurrent(figures[name], viewer[name]));
+    for (const figure of Object.values(viewFigures))
+      viewer.$event(figure).add(() => this.$setCurrent(figure, viewer.getValue(figure)));
     viewer.viewChanged.add(() => this.$raise(members.viewChanged, null));
     this.#direct();
   }
@@ -106,7 +93,7 @@ export class ScrollView extends define('ScrollView', Control, members) {
   protected override $onChanged(property: DependencyProperty, oldValue: unknown, newValue: unknown): void {
     super.$onChanged(property, oldValue, newValue);
     if (DIRECTIONS.includes(property)) this.#direct();
-    if (property === figures.extentWidth || property === figures.extentHeight)
+    if (property === viewFigures.extentWidth || property === viewFigures.extentHeight)
       this.$raise(members.extentChanged, null);
   }
 

@@ -1,5 +1,5 @@
 import { enumeration } from '../../foundation/enumeration.js';
-import { property } from '../../properties/define.js';
+import { property, readOnly } from '../../properties/define.js';
 import { bringIntoViewOnFocusChange } from '../../ui/input/focus-properties.js';
 
 export const ScrollBarVisibility = enumeration(
@@ -33,4 +33,17 @@ export const scrolling = {
   /** Disabled stops the user from zooming. Code still can. */
   zoomMode: property(ZoomMode, 'Disabled'),
   bringIntoViewOnFocusChange,
+};
+
+/** Where the view is, and how large. */
+export const viewFigures = {
+  horizontalOffset: readOnly(Number, 0),
+  verticalOffset: readOnly(Number, 0),
+  zoomFactor: readOnly(Number, 1),
+  extentWidth: readOnly(Number, 0),
+  extentHeight: readOnly(Number, 0),
+  viewportWidth: readOnly(Number, 0),
+  viewportHeight: readOnly(Number, 0),
+  scrollableWidth: readOnly(Number, 0),
+  scrollableHeight: readOnly(Number, 0),
 };

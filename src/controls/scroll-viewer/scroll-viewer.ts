@@ -13,7 +13,7 @@ import { ContentControl } from '../content-control/content-control.js';
 import type { ScrollBar } from '../scroll-bar/scroll-bar.js';
 import { ScrollContentPresenter, type ScrollOwner } from './scroll-content-presenter.js';
 import type { ScrollExtent } from './scroll-extent.js';
-import { scrolling } from './scroll-properties.js';
+import { scrolling, viewFigures } from './scroll-properties.js';
 import defaultStyle from './scroll-viewer.xaml.js';
 import { snapping } from './snap-points.js';
 
@@ -25,19 +25,11 @@ export interface ScrollViewerViewChangedEventArgs {
 const members = {
   ...scrolling,
   ...snapping,
-  zoomFactor: readOnly(Number, 1),
+  ...viewFigures,
   minZoomFactor: property(atLeast(0.1), 0.1),
   maxZoomFactor: property(atLeast(0.1), 10),
   computedHorizontalScrollBarVisibility: readOnly(Visibility, 'Collapsed'),
   computedVerticalScrollBarVisibility: readOnly(Visibility, 'Collapsed'),
-  horizontalOffset: readOnly(Number, 0),
-  verticalOffset: readOnly(Number, 0),
-  extentWidth: readOnly(Number, 0),
-  extentHeight: readOnly(Number, 0),
-  viewportWidth: readOnly(Number, 0),
-  viewportHeight: readOnly(Number, 0),
-  scrollableWidth: readOnly(Number, 0),
-  scrollableHeight: readOnly(Number, 0),
   viewChanged: event<ScrollViewerViewChangedEventArgs>(),
 };
 /** How far an arrow of a scroll bar moves. */
