@@ -142,6 +142,21 @@ it('lets the user take a photo and crop it, with the camera off meanwhile', asyn
   expect([type, across, down]).toEqual(['png', expect.closeTo(540, -1.3), across]);
 });
 
+it('stops recording for the user at the longest duration, and gives the film', async () => {
+  await tab.show('<Grid/>');
+  await tab.run(() => {
+    const dialog = new d.CameraCaptureUI();
+    Object.assign(dialog.videoSettings, { maxResolution: 'LowDefinition', maxDurationInSeconds: 0.1 });
+    window.asked = dialog.captureFileAsync('Video');
+  });
+  await press('Record');
+  await press('Done');
+  const described = (file) => file.toFileAsync().then((it) => Promise.all([it.type, it.slice(4, 8).text()]));
+  expect(await tab.page.evaluate(`asked.then(${described})`)).toEqual(['video/mp4', 'ftyp']);
+  // The tab's content policy forbids playing it back.
+  expect(tab.problems.splice(0).filter((problem) => !problem.includes('media-src'))).toEqual([]);
+});
+
 it("tells the browser's Media Session what plays, and hears its buttons", async () => {
   const told = await tab.run(() => {
     const actions = {};

@@ -68,6 +68,22 @@ it('pans and zooms by finger, wheel, keys and buttons, as far as its modes allow
   expect(await tab.page.getByRole('button').count()).toBe(0);
 });
 
+it('zooms and turns about two fingers', async () => {
+  await tab.show('<MapControl x:Name="Map" ZoomLevel="4"/>');
+  const touch = (type, ...spreads) =>
+    tab.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: spreads.flatMap(([x, y]) =>
+        [1, -1].map((side, id) => ({ id, x: 200 + side * x, y: 150 + side * y })),
+      ),
+    });
+  await touch('touchStart', [40, 0]);
+  await touch('touchMove', [48, 64]);
+  await tab.until(() => ui.Map.zoomLevel).toBeCloseTo(5);
+  expect([await offsetOf(0, 0), await tab.run(() => ui.Map.heading > 300)]).toEqual([[200, 150], true]);
+  await touch('touchCancel');
+});
+
 it('keeps children and items at their locations', async () => {
   await tab.show(`<MapControl x:Name="Map">
     <Border x:Name="Pin" Width="20" Height="10" MapControl.NormalizedAnchorPoint="0.5,1"/>
