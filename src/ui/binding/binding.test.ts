@@ -275,3 +275,22 @@ describe('a removed subtree', () => {
     expect(shown.dataContext).toBe(model);
   });
 });
+
+describe('a bound DataContext with nothing to give', () => {
+  const inner = `<Grid x:Name="g" DataContext="{Binding Order.Buyer}">${text('Name')}</Grid>`;
+
+  it('keeps its parent’s context from its children, when that arrives', () => {
+    const reports = collectReports();
+    const { page, ui } = bound(inner, null);
+    page.dataContext = { order: { buyer: { name: 'Ada' } } };
+    expect([ui.a.text, reports]).toEqual(['Ada', []]);
+  });
+
+  it('is null while its path meets null', () => {
+    const model = observable({ name: 'Outer', order: null });
+    const { ui } = bound(inner, model);
+    expect([ui.g.dataContext, ui.a.text]).toEqual([null, '']);
+    model.order = { buyer: { name: 'Ada' } };
+    expect(ui.a.text).toBe('Ada');
+  });
+});

@@ -9,6 +9,7 @@ import { untracked, Watcher } from '../../foundation/signal.js';
 import { DependencyProperty, Flags } from '../../properties/dependency-property.js';
 import type { Expression, Slot } from '../../properties/value-store.js';
 import { Double, valueTypeOf } from '../../properties/value-type.js';
+import { FrameworkElement } from '../tree/framework-element.js';
 import { UIElement } from '../tree/ui-element.js';
 import { PathError } from './members.js';
 
@@ -140,6 +141,9 @@ export abstract class SourceExpression<Options extends BindingOptions> extends W
     if (value === NO_VALUE && fallbackValue !== undefined)
       value = this.#attempt(() => toTarget(fallbackValue, slot.property));
     else if (sampler && this.#hasFailed && this.$options.$isQuiet) value = this.#sample(sampler, slot);
+    // The parent's context is not what the children's bindings were written for.
+    else if (value === NO_VALUE && !this.#hasFailed && slot.property === FrameworkElement.dataContextProperty)
+      value = null;
     untracked(() => slot.set(value === NO_VALUE ? undefined : value));
   }
 
