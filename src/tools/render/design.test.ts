@@ -52,6 +52,11 @@ const folder = folderWith({
     <ItemsControl d:ItemsSource="{d:SampleData ItemCount=2}"/>`,
     'd:DesignWidth="300" d:DesignHeight="200" d:DataContext="{d:DesignData Source=people.json}"',
   ),
+  'Packaged.xaml': page(
+    'Packaged',
+    '<TextBlock Text="{x:Bind model:Package.Current.DisplayName, FallbackValue=none}"/>',
+    'xmlns:model="using:Windows.ApplicationModel"',
+  ),
   'Bound.xaml': page('Bound', BOUND),
   'Classless.xaml': xaml('StackPanel', '', BOUND),
   'data.json': '{ "customer": { "lastName": "<b>&" }, "model": { "total": null } }',
@@ -132,6 +137,9 @@ describe('a project with no code to run', () => {
       'Visible',
     ]);
   });
+
+  it('falls back where a path needs a running app', () =>
+    expect(textsIn(run.of('Packaged.xaml').tree)).toEqual(['none']));
 
   it('does not load a view into itself', () => {
     expect(nodesOf(run.of('Nested.xaml').tree)).toHaveLength(2);

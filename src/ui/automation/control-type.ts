@@ -1,50 +1,13 @@
 import { enumeration } from '../../foundation/enumeration.js';
 
+// prettier-ignore
 export const AutomationControlType = enumeration(
   'AutomationControlType',
-  ...([
-    'Button',
-    'CheckBox',
-    'ComboBox',
-    'Document',
-    'Group',
-    'List',
-    'ListItem',
-    'Menu',
-    'MenuBar',
-  ] as const),
-  ...([
-    'MenuItem',
-    'ProgressBar',
-    'ScrollBar',
-    'Separator',
-    'Slider',
-    'Table',
-    'ToolBar',
-    'ToolTip',
-  ] as const),
-  ...([
-    'Tree',
-    'TreeItem',
-    'AppBar',
-    'Calendar',
-    'Custom',
-    'DataGrid',
-    'DataItem',
-    'Edit',
-    'FlipView',
-  ] as const),
-  ...([
-    'Header',
-    'HeaderItem',
-    'Hyperlink',
-    'Image',
-    'Pane',
-    'RadioButton',
-    'SemanticZoom',
-    'Spinner',
-  ] as const),
-  ...(['SplitButton', 'StatusBar', 'Tab', 'TabItem', 'Text', 'Thumb', 'TitleBar', 'Window'] as const),
+  'Button', 'CheckBox', 'ComboBox', 'Document', 'Group', 'List', 'ListItem', 'Menu', 'MenuBar', 'MenuItem',
+  'ProgressBar', 'ScrollBar', 'Separator', 'Slider', 'Table', 'ToolBar', 'ToolTip', 'Tree', 'TreeItem',
+  'AppBar', 'Calendar', 'Custom', 'DataGrid', 'DataItem', 'Edit', 'FlipView', 'Header', 'HeaderItem',
+  'Hyperlink', 'Image', 'Pane', 'RadioButton', 'SemanticZoom', 'Spinner', 'SplitButton', 'StatusBar', 'Tab',
+  'TabItem', 'Text', 'Thumb', 'TitleBar', 'Window',
 );
 export type AutomationControlType = keyof typeof AutomationControlType;
 

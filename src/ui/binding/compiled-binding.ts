@@ -1,3 +1,4 @@
+import { messageOf } from '../../foundation/guard.js';
 import { type Class, displayText, memberKey } from '../../foundation/names.js';
 import { Signal, untracked } from '../../foundation/signal.js';
 import { DynamicValue } from '../../properties/dynamic-value.js';
@@ -189,9 +190,14 @@ class CompiledExpression extends SourceExpression<CompiledBindingOptions> {
     if (root === NO_VALUE) return root;
     if (phase) this.#gate ??= new PhaseGate(phase, () => this.invalidate());
     if (this.#gate?.holds(root, bindings.$scope.templatedParent)) return NO_VALUE;
-    return mode === 'OneTime'
-      ? untracked(() => bindings.$evaluate(expression, root))
-      : bindings.$evaluate(expression, root);
+    try {
+      return mode === 'OneTime'
+        ? untracked(() => bindings.$evaluate(expression, root))
+        : bindings.$evaluate(expression, root);
+    } catch (error) {
+      // With no code-behind there is no app either, which a member such as Package.Current needs.
+      throw bindings.$isQuiet ? new PathError(messageOf(error)) : error;
+    }
   }
 
   protected override $toSource(value: unknown, current: unknown): unknown {
