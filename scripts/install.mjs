@@ -8,6 +8,7 @@ const installed = join(folder, 'node_modules', '.package-lock.json');
 const changedAt = (file) => statSync(file).mtimeMs;
 
 if (!existsSync(installed) || changedAt(installed) < changedAt(join(folder, 'package-lock.json'))) {
+  console.error('Installing the dependencies. The first time, this takes a minute or so.');
   // Its output goes to stderr, which keeps stdout for what the caller was asked to print.
   const options = { cwd: folder, shell: true, stdio: ['ignore', 2, 2] };
   process.exitCode = spawnSync('npm ci --include=dev --no-audit --no-fund', options).status ?? 1;

@@ -1,12 +1,11 @@
 import { unsafeLink } from '../../foundation/diagnostics/catalogue.js';
 import { messageOf } from '../../foundation/guard.js';
-import { builtInLabel } from '../../foundation/localized.js';
 import { define, event, property, readOnly } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { Int32 } from '../../properties/value-type.js';
+import { AutomationProperties } from '../../ui/automation/automation-properties.js';
 import { Image } from '../../ui/drawing/image.js';
 import { BitmapImage } from '../../ui/drawing/image-source.js';
-import { AutomationProperties } from '../../ui/automation/automation-properties.js';
 import type { RoutedEventArgs } from '../../ui/input/input-events.js';
 import type { PlatformResource } from '../../ui/resources/platform-resource.js';
 import { Control } from '../../ui/templates/control.js';
@@ -88,9 +87,10 @@ export class AdControl extends define('AdControl', Control, members) {
 
   protected override $updateStates(): void {
     const { text = '', imageUri, linkUri = null } = this.#ad ?? {};
-    const link = this.$showPart('AdLink', this.hasAd);
+    const link = this.$part('AdLink', HyperlinkButton);
+    this.$showPart('AdRoot', this.hasAd);
     link?.setValue(HyperlinkButton.navigateUriProperty, linkUri);
-    link?.setValue(AutomationProperties.nameProperty, builtInLabel('Ad: {0}', text));
+    link?.setValue(AutomationProperties.nameProperty, text);
     this.$showPart('AdText', !imageUri)?.setValue(TextBlock.textProperty, text);
     this.$part('AdImage', Image)?.setValue(Image.sourceProperty, imageUri ? new BitmapImage(imageUri) : null);
   }

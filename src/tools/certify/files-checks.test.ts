@@ -1,9 +1,11 @@
 /** The checks that need no browser, on a folder that is written as the build writes it. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { folderWith } from '../../../test/support/cli.js';
 import { png } from '../../../test/support/manifest.js';
-import { capabilityNeeds } from '../packaging/capability-needs.js';
+import { capabilityNeeds, WEB_CAPABILITIES } from '../packaging/capability-needs.js';
 import { jpegSize } from '../packaging/picture-size.js';
 import { BuiltApp } from './built-app.js';
 import { checkCapabilities } from './capabilities-check.js';
@@ -133,4 +135,15 @@ it('takes the needs from Xamlet’s modules that still call for one, and the lib
   expect(needsOf(libraries, { ...own('KnownFolders.videosLibrary'), isXamlets: false })).toEqual([
     ['videosLibrary'],
   ]);
+});
+
+it('knows every capability that Xamlet asks for', () => {
+  const root = join(import.meta.dirname, '../../platform');
+  const asked = readdirSync(root, { recursive: true })
+    .filter((file) => /(?<!test)\.ts$/.test(file))
+    .flatMap(
+      (file) => readFileSync(join(root, file), 'utf8').match(/(?<=requireCapability\([^)]*')\w+(?=')/g) ?? [],
+    );
+  expect(asked).toContain('location');
+  expect(WEB_CAPABILITIES).toEqual(expect.arrayContaining(asked));
 });

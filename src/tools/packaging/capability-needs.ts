@@ -1,11 +1,11 @@
 /**
  * Finds the capabilities that a script needs, from its modules as they are after tree shaking and before minifying.
- * A module of Xamlet's that still calls `requireCapability` needs one of the capabilities that it names. So a new
- * area is covered as soon as it makes that call.
+ * A module of Xamlet's that still calls `requireCapability` needs one of the capabilities that it names. So an
+ * area is covered as soon as it makes that call, and a test keeps the list of names whole.
  */
 import type { CapabilityNeed } from './package-record.js';
 
-/** Those that stand for something which a page can reach. */
+/** Those that some part of Xamlet asks for. */
 export const WEB_CAPABILITIES = [
   'internetClient',
   'internetClientServer',
@@ -18,12 +18,6 @@ export const WEB_CAPABILITIES = [
   'webcam',
   'microphone',
   'bluetooth',
-  'serialcommunication',
-  'usb',
-  'humaninterfacedevice',
-  'proximity',
-  'contacts',
-  'graphicsCapture',
 ];
 
 export interface BundledModule {
