@@ -4,9 +4,9 @@ import { TypedEvent } from '../../foundation/event.js';
 
 const TIME_TO_SUSPEND = 5000;
 
-/** The marks in the browser's performance timeline around a suspension, which `xamlet certify` times. */
-export const SUSPENDING_MARK = 'xamlet:suspending';
-export const SUSPENDED_MARK = 'xamlet:suspended';
+/** The marks in the browser's performance timeline around each step and its deferrals, which `xamlet certify` times. */
+export const STEP_BEGUN = 'xamlet:lifecycle-step-begun';
+export const STEP_ENDED = 'xamlet:lifecycle-step-ended';
 
 export interface SuspendingEventArgs {
   readonly suspendingOperation: {
@@ -106,13 +106,11 @@ class Lifecycle {
   #suspendIfFree(): void {
     if (this.#phase !== 'background' || this.#extensions.size) return;
     this.#phase = 'suspending';
-    performance.mark(SUSPENDING_MARK);
     const deadline = new Date(Date.now() + TIME_TO_SUSPEND);
     this.#step(
       (getDeferral) => this.suspending.invoke(null, { suspendingOperation: { deadline, getDeferral } }),
       () => {
         this.#phase = 'suspended';
-        performance.mark(SUSPENDED_MARK);
         this.suspended.invoke(null, null);
       },
     );
@@ -126,9 +124,11 @@ class Lifecycle {
       clearTimeout(timer);
       if (isDone || visit !== this.#visit) return;
       isDone = true;
+      performance.mark(STEP_ENDED);
       proceed();
     };
     const timer = setTimeout(finish, TIME_TO_SUSPEND);
+    performance.mark(STEP_BEGUN);
     raiseDeferrable((args) => raise(() => args.getDeferral()), finish);
   }
 }

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { show } from '../../../test/support/elements.js';
 import { load, textsIn } from '../../../test/support/markup.js';
+import { XamlReader } from '../../app/xaml-reader.js';
 import { setAdProvider } from './ad-provider.js';
 
 const ad = (text, linkUri = 'https://ads.example/') => ({ text, linkUri });
@@ -66,4 +67,12 @@ it('drops a slow answer that a later one has overtaken', async () => {
   await vi.advanceTimersByTimeAsync(0);
   root.$runFrame();
   expect(textsIn(control)).toContain('New');
+});
+
+it('warns of a member that only the package’s control has', () => {
+  const onWarning = vi.fn();
+  XamlReader.load('<AdControl xmlns="using:Microsoft.Advertising.WinRT.UI" UseStaticAnchor="True"/>', {
+    onWarning,
+  });
+  expect(onWarning.mock.calls).toMatchObject([[{ code: 'unsupported' }]]);
 });

@@ -15,6 +15,7 @@ import {
   windowsType,
 } from '../windows/catalogue.js';
 import type { Context, Slot, XamlType } from './context.js';
+import { isLackingPackageMember } from './packages.js';
 import { suggest } from './suggestion.js';
 import { checked, findType, isA, isClass } from './types.js';
 
@@ -212,6 +213,8 @@ function reportNotAttached(owner: XamlType, written: WrittenMember, context: Con
 
 export function reportUnknown(type: XamlType, written: WrittenMember, { report }: Context): void {
   const { name } = written;
+  if (isLackingPackageMember(type.name, name))
+    return report(say.unsupported({ feature: `${type.name}.${name}` }), written);
   const suggestion = windowsAttached(type.windows ?? '', name)
     ? `Write it as ${type.name}.${name}, on a child.`
     : suggest(name, windowsMemberNames(type.windows ?? ''), 'Remove it, or correct the name.');

@@ -20,6 +20,28 @@ const TYPES = new Map([
   ['Microsoft.Advertising.Mobile.UI', ['AdControl']],
 ]);
 
+/** The members that a package's type has and Xamlet's lacks. */
+const LACKING = new Map([
+  [
+    'AdControl',
+    [
+      'IsAutoCollapseEnabled',
+      'IsBackgroundTransparent',
+      'IsPerformanceScrollingEnabled',
+      'OnManipulationStateChanged',
+      'OnMouseWheel',
+      'OnPointerDown',
+      'OnPointerMove',
+      'OnPointerUp',
+      'UseStaticAnchor',
+    ],
+  ],
+]);
+
+export function isLackingPackageMember(type: string, member: string): boolean {
+  return LACKING.get(type)?.includes(member) ?? false;
+}
+
 export function isPackaged(namespace: string, name: string): boolean {
   return TYPES.get(namespace)?.includes(name) ?? false;
 }

@@ -59,16 +59,17 @@ export async function settle(): Promise<void> {
 }
 
 /** Hides and freezes the page, as a browser does before it discards one. Gives the milliseconds until it has suspended. */
-export async function suspend([suspendingMark, suspendedMark]: readonly [string, string]): Promise<number> {
+export async function suspend([begun, ended]: readonly [string, string]): Promise<number> {
   const start = performance.now();
-  const markOf = (name: string) =>
-    performance.getEntriesByName(name).find(({ startTime }) => startTime >= start);
-  Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: 'hidden' } });
-  for (const name of ['visibilitychange', 'freeze']) document.dispatchEvent(new Event(name));
   // An app that only calls `mount` has no lifecycle, and so leaves no mark.
-  while (markOf(suspendingMark) && !markOf(suspendedMark))
-    await new Promise((resolve) => setTimeout(resolve, 10));
-  return (markOf(suspendedMark)?.startTime ?? performance.now()) - start;
+  const countOf = (mark: string) => performance.getEntriesByName(mark).length;
+  Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: 'hidden' } });
+  // Freezing ends any extended execution, which would put off Suspending.
+  for (const name of ['visibilitychange', 'freeze']) {
+    document.dispatchEvent(new Event(name));
+    while (countOf(begun) > countOf(ended)) await new Promise((resolve) => setTimeout(resolve));
+  }
+  return performance.now() - start;
 }
 
 /** Waits until the app's service worker has its files. Gives what is wrong, or null. */

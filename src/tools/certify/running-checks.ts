@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext } from 'playwright-core';
-import { SUSPENDED_MARK, SUSPENDING_MARK } from '../../app/lifecycle/lifecycle.js';
+import { STEP_BEGUN, STEP_ENDED } from '../../app/lifecycle/lifecycle.js';
 import * as say from '../../foundation/diagnostics/catalogue.js';
 import type { Problem } from '../../foundation/diagnostics/diagnostic.js';
 import { checkAccessibility } from './accessibility-check.js';
@@ -98,7 +98,7 @@ export class RunningChecks {
     // A page that hangs as it suspends could not tell afterwards.
     await this.#waitForWorker();
     this.#tab.takeFaults();
-    const suspending = this.#tab.page.evaluate(probe.suspend, [SUSPENDING_MARK, SUSPENDED_MARK] as const);
+    const suspending = this.#tab.page.evaluate(probe.suspend, [STEP_BEGUN, STEP_ENDED] as const);
     const time = await this.#tab.timed(seconds * 1000, suspending);
     const problems = this.#tab.takeFaults().map((cause) => say.suspendFailed({ cause }));
     if (time === undefined) problems.push(say.slowSuspend({ seconds: String(seconds) }));
