@@ -27,7 +27,8 @@ const FONTS: Readonly<Record<TextStyle, readonly [size: number, weight: number, 
 };
 const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
 export const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
-const SUBTLE = 0.8;
+/** Any fainter, and white text on the default accent has too little contrast. */
+const SUBTLE = 0.9;
 const GAP = 8;
 
 /** A picture that is cropped to its box, and to a circle if it is round. With no height it is a square. */
