@@ -110,6 +110,16 @@ it('gives no node to an element that only lays out others, and keeps the focus w
   expect(await tab.run(() => [focused(), drawn(ui.Field).slice(0, 2)])).toEqual(['Field', [10, 10]]);
 });
 
+it('keeps a node’s siblings few, however many elements only lay out others', async () => {
+  const nest = (inner) => `<StackPanel>${inner.repeat(5)}</StackPanel>`;
+  await tab.show(nest(nest(nest(nest('<TextBlock Text="a"/>')))));
+  const most = await tab.run(() => {
+    const nodes = document.querySelector('main>div').shadowRoot.querySelectorAll('div');
+    return Math.max(...[...nodes].map((node) => node.childElementCount));
+  });
+  expect(most).toBeLessThanOrEqual(25);
+});
+
 it('draws every element in its place and order, after any edits to a tree', async () => {
   const edit = fc.tuple(
     fc.constantFrom('move', 'move', 'shift', 'fill', 'collapse', 'remove', 'raise', 'ask', 'frame', 'frame'),
@@ -122,7 +132,8 @@ it('draws every element in its place and order, after any edits to a tree', asyn
     const root = new x.Grid();
     panels.forEach((panel, index) => {
       panel.margin = new x.Thickness(index, 2 * index, 0, 0);
-      panel.children.add(Object.assign(new x.TextBlock(), { text: String(index) }));
+      for (const letter of 'abc'.slice(index % 3))
+        panel.children.add(Object.assign(new x.TextBlock(), { text: letter + index }));
       (panels[index >> 1] === panel ? root : panels[index >> 1]).children.add(panel);
     });
     show(root);
@@ -153,7 +164,15 @@ it('draws every element in its place and order, after any edits to a tree', asyn
       .map((node) => [node.textContent, node.getBoundingClientRect().x, node.getBoundingClientRect().y]);
     return { laidOut, inDom };
   };
-  const runs = fc.sample(fc.array(edit, { maxLength: 24, size: 'max' }), 400);
+  // A parent goes inside its child or its grandchild, with and without nodes of their own.
+  const inversions = [2, 4].flatMap((inner) =>
+    [[], [['ask', 1]], [['ask', 2]], [['shift', inner, 3]]].map((first) => [
+      ...first,
+      ['move', 2, 0],
+      ['move', 1, inner],
+    ]),
+  );
+  const runs = [...inversions, ...fc.sample(fc.array(edit, { maxLength: 24, size: 'max' }), 400)];
   const results = await tab.page.evaluate(`${JSON.stringify(runs)}.map(${play})`);
   results.forEach(({ laidOut, inDom }, run) => expect(inDom, JSON.stringify(runs[run])).toEqual(laidOut));
 });

@@ -3,6 +3,8 @@ import type { UIElement } from '../tree/ui-element.js';
 import { SharedClasses } from './shared-rules.js';
 
 const HIDDEN = 'display:none';
+/** A change to a node has the browser lay out all its siblings, so a bare box may not add many to those. */
+const MOST_LOOSE_NODES = 8;
 
 const looks = /* @__PURE__ */ new SharedClasses(1000);
 const places = /* @__PURE__ */ new SharedClasses(300);
@@ -34,6 +36,7 @@ const canMove = () => 'moveBefore' in Element.prototype;
 export class DomBox {
   readonly element: UIElement;
   parent: DomBox | undefined;
+  /** One that has another parent by now is listed until this box is drawn again. */
   children: readonly DomBox[] | undefined;
   /** Where the children's nodes go, if not in `node`. Either way they follow any that the element has put there. */
   childHost: HTMLElement | undefined;
@@ -97,36 +100,51 @@ export class DomBox {
 
   /** Call `placeNodes` once they are drawn. */
   setChildren(children: readonly DomBox[]): void {
-    const before = this.children?.filter((child) => child.parent === this) ?? [];
+    if (children.length > MOST_LOOSE_NODES) this.needNode();
+    if (this.children) {
+      const staying = new Set(children);
+      for (const child of this.children) if (child.parent === this && !staying.has(child)) child.#detach();
+    }
     this.children = children;
     for (const child of children) {
       if (child.parent === this) continue;
+      // It may have been an ancestor, which this box must be out of before it can hold it.
+      if (child.children) this.#leaveFormerAncestors();
+      child.#detach();
       child.parent = this;
       child.#writePosition();
-    }
-    const staying = before.length > 0 && new Set(children);
-    for (const child of before) {
-      if (staying && staying.has(child)) continue;
-      for (const node of child.#outerNodes([])) node.remove();
-      child.parent = undefined;
     }
   }
 
   /** Puts the children's nodes in order. */
   placeNodes(): void {
-    // What is being drawn for the first time is placed by its parent.
-    if (!this.#node) return this.isBlank ? undefined : this.parent?.placeNodes();
-    const host = this.childHost ?? this.#node;
     const nodes = this.#innerNodes([]);
+    if (!this.#node) {
+      if (nodes.length > MOST_LOOSE_NODES) this.#makeNode();
+      // What is being drawn for the first time is placed by its parent.
+      else if (!this.isBlank) this.parent?.placeNodes();
+      return;
+    }
+    const host = this.childHost ?? this.#node;
     if (this.isBlank) return nodes.forEach((node) => host.appendChild(node));
     let next: Node | null = null;
     for (const node of nodes.reverse()) {
       if (node.parentNode !== host || node.nextSibling !== next) {
-        const isMove = canMove() && host.isConnected && node.getRootNode() === host.getRootNode();
+        const isMove = canMove() && host.isConnected && node.isConnected;
         host[isMove ? 'moveBefore' : 'insertBefore'](node, next);
       }
       next = node;
     }
+  }
+
+  #detach(): void {
+    if (this.parent) for (const node of this.#outerNodes([])) node.remove();
+    this.parent = undefined;
+  }
+
+  #leaveFormerAncestors(): void {
+    if (this.parent?.element !== this.element.$parent) this.#detach();
+    else if (this.parent) this.parent.#leaveFormerAncestors();
   }
 
   #makeNode(): HTMLElement {
@@ -144,7 +162,7 @@ export class DomBox {
       first.before(node);
       this.placeNodes();
     }
-    for (const child of this.children ?? []) child.#writePosition();
+    this.#moveChildren();
     if (!this.isBlank && !node.parentNode) this.parent?.placeNodes();
     return node;
   }
@@ -183,10 +201,14 @@ export class DomBox {
 
   #writePosition(): void {
     if (!this.size) return;
-    if (!this.#node) return this.children?.forEach((child) => child.#writePosition());
+    if (!this.#node) return this.#moveChildren();
     const { x, y } = this.#position;
     this.#node.style.left = `${x}px`;
     this.#node.style.top = `${y}px`;
+  }
+
+  #moveChildren(): void {
+    for (const child of this.children ?? []) if (child.parent === this) child.#writePosition();
   }
 
   /**
