@@ -24,13 +24,13 @@ export class Color {
     const word = text.trim().toLowerCase();
     if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(word)) {
       const digits = word.length > 5 ? word.slice(1) : word.slice(1).replace(/./g, '$&$&');
-      return fromInteger(parseInt(digits.padStart(8, 'f'), 16));
+      return fromHex(digits);
     }
     if (word.startsWith('sc#')) return fromScRgb(parseNumbers(word.slice(3), '"sc#a,r,g,b"', [3, 4]));
     if (word === 'transparent') return TRANSPARENT;
     const named = Object.entries(NAMED_COLORS).find(([name]) => name.toLowerCase() === word);
     if (!named) throw new ValueError(`Write ${FORMS}.`);
-    return fromInteger(0xff000000 + named[1]);
+    return fromHex(named[1]);
   }
 
   /** `#AARRGGBB`. */
@@ -42,7 +42,9 @@ export class Color {
 
 export const TRANSPARENT = /* @__PURE__ */ new Color(0, 255, 255, 255);
 
-function fromInteger(argb: number): Color {
+/** RRGGBB or AARRGGBB. */
+function fromHex(digits: string): Color {
+  const argb = parseInt(digits.padStart(8, 'f'), 16);
   return new Color(argb >>> 24, (argb >>> 16) & 255, (argb >>> 8) & 255, argb & 255);
 }
 
@@ -56,7 +58,7 @@ function fromScRgb(channels: number[]): Color {
 }
 
 function namedColors() {
-  const colors = Object.entries(NAMED_COLORS).map(([name, rgb]) => [name, fromInteger(0xff000000 + rgb)]);
+  const colors = Object.entries(NAMED_COLORS).map(([name, rgb]) => [name, fromHex(rgb)]);
   return {
     ...(Object.fromEntries(colors) as Record<keyof typeof NAMED_COLORS, Color>),
     transparent: TRANSPARENT,

@@ -1,6 +1,5 @@
-import type { Color } from '../../foundation/color.js';
+import { type Color, Colors } from '../../foundation/color.js';
 import { builtInLabel } from '../../foundation/localized.js';
-import { NAMED_COLORS } from '../../foundation/named-colors.js';
 import { Reaction, untracked } from '../../foundation/signal.js';
 import { define, readOnly } from '../../properties/define.js';
 import { Flags } from '../../properties/dependency-property.js';
@@ -73,8 +72,8 @@ function swatchOf(brush: Brush, index: number) {
 
 /** The nearest colour that has a name, for a screen reader to say. */
 function nameOf({ r, g, b }: Color): string {
-  const distance = ([, rgb]: [string, number]) =>
-    Math.hypot((rgb >> 16) - r, ((rgb >> 8) & 255) - g, (rgb & 255) - b);
-  const [name] = Object.entries(NAMED_COLORS).reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  const distance = ([, named]: [string, Color]) => Math.hypot(named.r - r, named.g - g, named.b - b);
+  const opaque = Object.entries(Colors).filter(([, named]) => named.a > 0);
+  const [name] = opaque.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   return builtInLabel(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
 }

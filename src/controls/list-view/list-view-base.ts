@@ -28,6 +28,7 @@ import { type DragItemsStartingEventArgs, ItemTransfer } from './item-transfer.j
 import { findInItem } from './item-parts.js';
 import { ListZooming } from './list-zooming.js';
 import { Reordering } from './reordering.js';
+import { PhaseGate } from './phase-gate.js';
 
 export const ListViewSelectionMode = enumeration(
   'ListViewSelectionMode',
@@ -179,8 +180,8 @@ export abstract class ListViewBase
   }
 
   /** Bindings with an `x:Phase` wait for it inside the list. */
-  get $defersPhases(): boolean {
-    return true;
+  $gateFor(phase: number, opened: () => void): PhaseGate {
+    return new PhaseGate(phase, opened);
   }
 
   protected abstract $makeGroupHeader(): ContentControl;

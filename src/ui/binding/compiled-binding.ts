@@ -3,6 +3,7 @@ import { type Class, displayText, memberKey } from '../../foundation/names.js';
 import { Signal, untracked } from '../../foundation/signal.js';
 import { DynamicValue } from '../../properties/dynamic-value.js';
 import type { Expression } from '../../properties/value-store.js';
+import { routeOf } from '../input/routing.js';
 import type { NameScope } from '../tree/name-scope.js';
 import {
   keyOf,
@@ -14,7 +15,6 @@ import {
   writeIndex,
   writeStep,
 } from './members.js';
-import { PhaseGate } from './phase-gate.js';
 import { type BindingOptions, NO_VALUE, SourceExpression } from './source-expression.js';
 
 /** The path of an `{x:Bind}`. `L` is what stands for a class before the plan is linked. */
@@ -136,6 +136,15 @@ function invoke(target: unknown, name: string, args: unknown[]): unknown {
   return Reflect.apply(method, target, args);
 }
 
+/** Holds back a binding that has an `x:Phase`. A list supplies it, so an app without one carries none. */
+export interface Gate {
+  holds(item: unknown): boolean;
+}
+
+interface PhasingList {
+  $gateFor(phase: number, opened: () => void): Gate;
+}
+
 /** What the markup says of an `{x:Bind}`. */
 export interface CompiledBindingOptions extends BindingOptions {
   readonly text: string;
@@ -162,7 +171,7 @@ export class CompiledBinding extends DynamicValue {
 
 class CompiledExpression extends SourceExpression<CompiledBindingOptions> {
   readonly #bindings: Bindings;
-  #gate: PhaseGate | undefined;
+  #gate: Gate | undefined;
 
   constructor(options: CompiledBindingOptions, bindings: Bindings) {
     super(options);
@@ -188,8 +197,11 @@ class CompiledExpression extends SourceExpression<CompiledBindingOptions> {
     const bindings = this.#bindings;
     const root = bindings.$root();
     if (root === NO_VALUE) return root;
-    if (phase) this.#gate ??= new PhaseGate(phase, () => this.invalidate());
-    if (this.#gate?.holds(root, bindings.$scope.templatedParent)) return NO_VALUE;
+    if (phase && !this.#gate) {
+      const list = routeOf(bindings.$scope.templatedParent).find((element) => '$gateFor' in element);
+      this.#gate = (list as PhasingList | undefined)?.$gateFor(phase, () => this.invalidate());
+    }
+    if (this.#gate?.holds(root)) return NO_VALUE;
     try {
       return mode === 'OneTime'
         ? untracked(() => bindings.$evaluate(expression, root))

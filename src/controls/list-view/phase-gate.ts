@@ -1,12 +1,11 @@
-import { routeOf } from '../input/routing.js';
-import { requestUpdate } from '../tree/frame-loop.js';
-import type { UIElement } from '../tree/ui-element.js';
+import type { Gate } from '../../ui/binding/compiled-binding.js';
+import { requestUpdate } from '../../ui/tree/frame-loop.js';
 
 /** A later phase waits no more frames than this. */
 const LAST_PHASE = 25;
 
 /** Holds back a binding that has an `x:Phase`, for that many frames after a list gives its template a new item. */
-export class PhaseGate {
+export class PhaseGate implements Gate {
   readonly #frames: number;
   readonly #opened: () => void;
   #item: unknown;
@@ -17,9 +16,8 @@ export class PhaseGate {
     this.#opened = opened;
   }
 
-  /** `host` is the element that the template was stamped into. */
-  holds(item: unknown, host: UIElement | undefined): boolean {
-    if (item !== this.#item && routeOf(host).some((element) => '$defersPhases' in element)) {
+  holds(item: unknown): boolean {
+    if (item !== this.#item) {
       this.#framesLeft = this.#frames;
       requestUpdate(this.#tick);
     }
