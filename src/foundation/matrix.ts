@@ -52,6 +52,16 @@ export function multiply(first: Matrix, second: Matrix): Matrix {
   );
 }
 
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** Clockwise on screen. Quarter turns are exact, so that they leave edges on whole pixels. */
+export function rotation(degrees: number): Matrix {
+  const exact = (value: number) => (degrees % 90 ? value : Math.round(value) + 0);
+  const cos = exact(Math.cos(degrees * RADIANS_PER_DEGREE));
+  const sin = exact(Math.sin(degrees * RADIANS_PER_DEGREE));
+  return new Matrix(cos, sin, 0 - sin, cos);
+}
+
 /** `matrix` applied about a centre other than the origin. */
 export function about(matrix: Matrix, x: number, y: number): Matrix {
   return x || y ? multiply(multiply(translation(-x, -y), matrix), translation(x, y)) : matrix;

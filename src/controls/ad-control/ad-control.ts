@@ -1,5 +1,6 @@
 import { unsafeLink } from '../../foundation/diagnostics/catalogue.js';
 import { messageOf } from '../../foundation/guard.js';
+import { clamp } from '../../foundation/numbers.js';
 import { define, event, property, readOnly } from '../../properties/define.js';
 import type { DependencyProperty } from '../../properties/dependency-property.js';
 import { Int32 } from '../../properties/value-type.js';
@@ -130,7 +131,7 @@ export class AdControl extends define('AdControl', Control, members) {
   #schedule(): void {
     clearTimeout(this.#timer);
     if (!adProvider || !this.isLoaded || !this.isAutoRefreshEnabled || this.isSuspended) return;
-    const seconds = Math.min(Math.max(this.autoRefreshIntervalInSeconds, LEAST_SECONDS), MOST_SECONDS);
+    const seconds = clamp(this.autoRefreshIntervalInSeconds, LEAST_SECONDS, MOST_SECONDS);
     const next = () => (globalThis.document?.hidden ? this.#schedule() : this.refresh());
     this.#timer = setTimeout(next, seconds * 1000);
   }

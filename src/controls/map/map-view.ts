@@ -1,5 +1,6 @@
 /** The Web Mercator projection, and the part of it that a map shows. */
 import { Point, type Size } from '../../foundation/geometry.js';
+import { RADIANS_PER_DEGREE, rotation } from '../../foundation/matrix.js';
 import { clamp } from '../../foundation/numbers.js';
 import type { Thickness } from '../../foundation/thickness.js';
 import { type BasicGeoposition, type GeoboundingBox, wrapLongitude } from './geography.js';
@@ -8,24 +9,18 @@ export const MIN_ZOOM_LEVEL = 1;
 export const MAX_ZOOM_LEVEL = 20;
 
 const TILE_SIZE = 256;
-const RADIANS = Math.PI / 180;
 
 /** On a square world of side 1, whose origin is in the north-west. The poles are on its edges. */
 function project({ latitude, longitude }: BasicGeoposition): Point {
-  const y = 0.5 - Math.asinh(Math.tan(latitude * RADIANS)) / (2 * Math.PI);
+  const y = 0.5 - Math.asinh(Math.tan(latitude * RADIANS_PER_DEGREE)) / (2 * Math.PI);
   return new Point(longitude / 360 + 0.5, clamp(y, 0, 1));
 }
 
 function unproject(x: number, y: number): BasicGeoposition {
   return {
-    latitude: Math.atan(Math.sinh((0.5 - clamp(y, 0, 1)) * 2 * Math.PI)) / RADIANS,
+    latitude: Math.atan(Math.sinh((0.5 - clamp(y, 0, 1)) * 2 * Math.PI)) / RADIANS_PER_DEGREE,
     longitude: wrapLongitude((x - 0.5) * 360),
   };
-}
-
-function turn(x: number, y: number, degrees: number): Point {
-  const [cos, sin] = [Math.cos(degrees * RADIANS), Math.sin(degrees * RADIANS)];
-  return new Point(x * cos - y * sin, x * sin + y * cos);
 }
 
 export interface MapView {
@@ -44,7 +39,8 @@ export function offsetOf(view: MapView, position: BasicGeoposition): Point {
   const [from, to] = [project(view.center), project(position)];
   const across = to.x - from.x;
   const scale = worldWidth(view);
-  const { x, y } = turn((across - Math.round(across)) * scale, (to.y - from.y) * scale, -view.heading);
+  const northUp = new Point((across - Math.round(across)) * scale, (to.y - from.y) * scale);
+  const { x, y } = rotation(-view.heading).transform(northUp);
   return new Point(x + view.size.width / 2, y + view.size.height / 2);
 }
 
@@ -84,5 +80,6 @@ export function middleOf({ width, height }: Size): Point {
 /** In the units and directions of the projection. */
 function fromMiddle(view: MapView, { x, y }: Point): Point {
   const scale = worldWidth(view);
-  return turn((x - view.size.width / 2) / scale, (y - view.size.height / 2) / scale, view.heading);
+  const onScreen = new Point((x - view.size.width / 2) / scale, (y - view.size.height / 2) / scale);
+  return rotation(view.heading).transform(onScreen);
 }

@@ -1,6 +1,6 @@
-import { setTimeout } from 'node:timers/promises';
 import type { BrowserContext, Page } from 'playwright-core';
 import { messageOf } from '../../foundation/guard.js';
+import { within } from '../browser/within.js';
 import { LOBBY } from './build-host.js';
 import * as probe from './probe.js';
 
@@ -8,16 +8,6 @@ import * as probe from './probe.js';
 const ALLOWANCE = 500;
 /** An app that never stops moving is looked at as it is by then. */
 const TIME_TO_SETTLE = 3000;
-
-/** What `work` gives, or undefined if it takes longer. A page that is stuck in a loop answers nothing. */
-export async function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
-  const stop = new AbortController();
-  try {
-    return await Promise.race([work, setTimeout(milliseconds, undefined, { signal: stop.signal })]);
-  } finally {
-    stop.abort();
-  }
-}
 
 /** One run of the app. */
 export class AppTab {

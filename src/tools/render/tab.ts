@@ -1,5 +1,6 @@
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import type { Size } from '../../foundation/geometry.js';
+import { within } from '../browser/within.js';
 import type { PageResult, RenderJob } from './job.js';
 import type { Site } from './site.js';
 
@@ -38,7 +39,11 @@ export class Tab {
       const { width, height } = size;
       const now = this.#page.viewportSize();
       if (now?.width !== width || now.height !== height) await this.#page.setViewportSize({ width, height });
-      return await within(limit, show(this.#page, job, wantsPicture));
+      const shown = await within(limit, show(this.#page, job, wantsPicture));
+      if (shown) return shown;
+      throw new Error(
+        `It took more than ${limit / 1000} seconds. Look for a very large list or text, or raise --timeout.`,
+      );
     } catch (error) {
       this.#page = undefined;
       await this.#context?.close();
@@ -79,17 +84,4 @@ async function show(page: Page, job: RenderJob, wantsPicture: boolean): Promise<
   return wantsPicture && result.tree
     ? { ...result, png: await page.screenshot({ caret: 'initial' }) }
     : result;
-}
-
-async function within<T>(limit: number, work: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise<never>((_, reject) => {
-    const cause = `It took more than ${limit / 1000} seconds. Look for a very large list or text, or raise --timeout.`;
-    timer = setTimeout(() => reject(new Error(cause)), limit);
-  });
-  try {
-    return await Promise.race([work, expiry]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

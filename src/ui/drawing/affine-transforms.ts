@@ -1,17 +1,15 @@
-import { about, Matrix, multiply, scaling, translation } from '../../foundation/matrix.js';
+import {
+  about,
+  Matrix,
+  multiply,
+  RADIANS_PER_DEGREE,
+  rotation,
+  scaling,
+  translation,
+} from '../../foundation/matrix.js';
 import { collection, define, property } from '../../properties/define.js';
 import { listOf } from './list.js';
 import { Transform } from './transform.js';
-
-const RADIANS_PER_DEGREE = Math.PI / 180;
-
-/** Clockwise on screen. Quarter turns are exact, so that they leave edges on whole pixels. */
-export function rotation(degrees: number): Matrix {
-  const exact = (value: number) => (degrees % 90 ? value : Math.round(value) + 0);
-  const cos = exact(Math.cos(degrees * RADIANS_PER_DEGREE));
-  const sin = exact(Math.sin(degrees * RADIANS_PER_DEGREE));
-  return new Matrix(cos, sin, 0 - sin, cos);
-}
 
 function skewing(degreesX: number, degreesY: number): Matrix {
   return new Matrix(1, Math.tan(degreesY * RADIANS_PER_DEGREE), Math.tan(degreesX * RADIANS_PER_DEGREE), 1);

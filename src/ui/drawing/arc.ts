@@ -1,6 +1,5 @@
 import type { Point, Size } from '../../foundation/geometry.js';
-import { invert, multiply, scaling } from '../../foundation/matrix.js';
-import { rotation } from './affine-transforms.js';
+import { invert, multiply, rotation, scaling } from '../../foundation/matrix.js';
 import type { Piece } from './outline.js';
 
 export interface Arc {

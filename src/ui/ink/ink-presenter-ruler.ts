@@ -1,6 +1,6 @@
 import { Color } from '../../foundation/color.js';
 import { Point } from '../../foundation/geometry.js';
-import { about, invert, Matrix, multiply, translation } from '../../foundation/matrix.js';
+import { about, invert, Matrix, multiply, rotation, translation } from '../../foundation/matrix.js';
 import { clamp } from '../../foundation/numbers.js';
 import { observable } from '../../foundation/observable.js';
 import type { InkPresenter } from './ink-presenter.js';
@@ -71,9 +71,4 @@ export class InkPresenterRuler {
     const { x, y } = this.#toOwn(point);
     return this.isVisible && x >= 0 && x <= this.length ? Math.min(y, this.width - y) : -Infinity;
   }
-}
-
-function rotation(degrees: number): Matrix {
-  const angle = (degrees * Math.PI) / 180;
-  return new Matrix(Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle));
 }

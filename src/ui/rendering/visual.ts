@@ -164,7 +164,6 @@ export class Visual extends Watcher {
     const children = element.$children.map((child) => (child.$visual ??= new Visual(child)));
     box.setChildren(children.map((child) => child.box));
     const needNodes = element.$stylesChildNodes ?? hasRows(element);
-    if (needNodes) box.needNode();
     for (const child of children) {
       if (needNodes) child.box.needNode();
       if (child.#isQueued) queue.drawChild(this, child);
